@@ -5,7 +5,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "glass/text.h"
 
 #define MAX_DIGITS	8
 #define COLUMNS		64

@@ -6,7 +6,7 @@ lcdseg-core-y			:= core.o parts.o
 lcdseg-core-y			+= property.o config.o cascade.o compensation.o glass.o
 # What programs ask for
 lcdseg-core-y			+= chardev.o sysfs.o value.o blink.o vlcd.o ticker.o
-lcdseg-core-y			+= line.o line-sysfs.o text.o charset.o
+lcdseg-core-y			+= line.o line-sysfs.o glass/text.o glass/charset.o
 lcdseg-core-$(if $(CONFIG_LEDS_CLASS),y)	+= leds.o
 lcdseg-core-$(if $(CONFIG_HWMON),y)		+= hwmon.o
 # The path to the chips

@@ -8,7 +8,7 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "text.h"
+#include "glass/text.h"
 #include "ticker.h"
 
 struct lcdseg;

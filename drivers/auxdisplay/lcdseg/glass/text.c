@@ -12,7 +12,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "text.h"
 
 #define DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
