@@ -9,6 +9,8 @@ set -euo pipefail
 . "$(dirname "$0")/../scripts/test/lib.sh"
 
 here=$ROOT/dt-bindings
+# shellcheck source=dt-bindings/tests/overlays.sh
+. "$here/tests/overlays.sh"
 
 # dt-schema's tools complain, and exit with 0 all the same.
 silently() {
@@ -109,54 +111,6 @@ check_cases() {
 	done <"$here/tests/cases.txt"
 }
 
-# set_parameter DTBO NAME=VALUE: as the Raspberry Pi's firmware does, for the two forms in use.
-set_parameter() {
-	local name=${2%%=*} value=${2#*=} node=/fragment@0/__overlay__/lcd@38 bytes target
-
-	read -ra bytes < <(fdtget -t bx "$1" /__overrides__ "$name")
-	expect "$(fdtget "$1" $node phandle)" $((16#${bytes[3]}))
-	target=$(printf '%b' "$(printf '\\x%s' "${bytes[@]:4:${#bytes[@]}-5}")")
-	if [[ $target =~ ^([a-z,]+):0$ ]]; then
-		fdtget "$1" $node "${BASH_REMATCH[1]}" >/dev/null
-		fdtput -t u "$1" $node "${BASH_REMATCH[1]}" $((value))
-	elif [[ $target =~ ^([a-z]+)\{(.*\',)?$value=\'([^\']*)\'(,.*)?\}$ ]]; then
-		fdtput -t s "$1" $node "${BASH_REMATCH[1]}" "${BASH_REMATCH[3]}"
-	else
-		die "'$target' does not take $2"
-	fi
-}
-
-# check_parameters EXPECTED PARAMETER...
-check_parameters() {
-	local parameter
-
-	compile "$here/overlays/lcdseg-rpi.dtso" "$work/rpi.dtbo" -@
-	for parameter in "${@:2}"; do
-		set_parameter "$work/rpi.dtbo" "$parameter"
-	done
-	check_applied "$work/rpi.dtbo"
-	expect "$1" "$(for parameter in compatible reg nxp,{backplanes,bias,subaddresses}; do
-		fdtget "$work/applied.dtb" /i2c/lcd@38 "$parameter"
-	done | xargs)"
-}
-
-# The last string of each compatible in the schemas is what the part must get.
-check_every_part() {
-	local part expected
-
-	compile "$here/overlays/lcdseg-rpi.dtso" "$work/rpi.dtbo" -@
-	grep -ohE 'nxp,pc[aef]8[0-9a-z]+$' "$here"/*.yaml | sort -u | while read -r part; do
-		case $part in
-		nxp,pcf8562 | nxp,pca85162) expected=nxp,pcf85162 ;;
-		nxp,pcf8576d | nxp,pca85176) expected=nxp,pcf85176 ;;
-		nxp,pcf8576c) expected=nxp,pcf8576 ;;
-		*) expected=$part ;;
-		esac
-		set_parameter "$work/rpi.dtbo" "part=${part#nxp,}"
-		expect "$expected" "$(fdtget "$work/rpi.dtbo" /fragment@0/__overlay__/lcd@38 compatible)"
-	done
-}
-
 check_all() {
 	local file
 
@@ -168,14 +122,11 @@ check_all() {
 	for file in "$here"/overlays/*.dtso; do
 		check "${file##*/}" check_overlay "$file"
 	done
-	check "Raspberry Pi: defaults" check_parameters 'nxp,pcf85162 56 4 3 0'
-	check "Raspberry Pi: parameters" check_parameters 'nxp,pcf8566 63 1 2 5' \
-		part=pcf8566 addr=0x3f backplanes=1 bias=2 subaddress=5
-	check "Raspberry Pi: every part" check_every_part
+	check_boards
 	check_cases
 }
 
-need_packages dt-schema yamllint device-tree-compiler cpp
+need_packages dt-schema yamllint python3-yaml device-tree-compiler cpp
 source=$("$ROOT/scripts/kernel/source.sh")
 bindings=$source/Documentation/devicetree/bindings
 scratch bindings

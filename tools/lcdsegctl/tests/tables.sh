@@ -13,7 +13,7 @@ led@6,2 reg=6,2 6,1 6,0 function="battery"'
 
 # The glass in the overlay on standard input, a node to a line.
 summary() {
-	sed -n '/line-0 {\|leds {/,$p' | grep -vE '#|};|leds \{|reg = <[0-9]+>;|\slabel =' |
+	sed -n '/line-0 {\|leds {/,/^};/p' | grep -vE '#|};|leds \{|reg = <[0-9]+>;|\slabel =' |
 		sed -E 's/<(\w+) (\w+)>,?/\1,\2/g; s/ = /=/; s/;$//; s/(\S+) \{$/|\1/' |
 		tr -s '\t\n ' ' ' | sed 's/^ |//; s/ |/\n/g; s/ $//'
 }

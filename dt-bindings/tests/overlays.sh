@@ -1,0 +1,132 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # check.sh sets "here" and "work".
+# Part of check.sh: what the overlays do to a board, alone, together and with parameters.
+
+SPI_ONLY='holtek,.*|titanmec,.*|vinka,.*|rohm,bu9795a'
+
+# node_of DTBO PHANDLE
+node_of() {
+	local path
+
+	for path in $(fdtget -p "$1" /__symbols__); do
+		path=$(fdtget "$1" /__symbols__ "$path")
+		[ "$(fdtget "$1" "$path" phandle)" != "$2" ] || { echo "$path" && return; }
+	done
+	die "no labelled node has the phandle $2"
+}
+
+# set_target DTBO NODE TARGET VALUE: a cell, or a string from a table.
+set_target() {
+	local cells
+
+	if [[ $3 =~ ^([a-z,-]+):([0-9]+)$ ]]; then
+		read -ra cells < <(fdtget -d 0 "$1" "$2" "${BASH_REMATCH[1]}")
+		cells[BASH_REMATCH[2] / 4]=$(($4))
+		fdtput -t u "$1" "$2" "${BASH_REMATCH[1]}" "${cells[@]}"
+	elif [[ $3 =~ ^([a-z]+)\{(.*\',)?$4=\'([^\']*)\'(,.*)?\}$ ]]; then
+		fdtput -t s "$1" "$2" "${BASH_REMATCH[1]}" "${BASH_REMATCH[3]}"
+	else
+		die "'$3' does not take $4"
+	fi
+}
+
+# set_parameter DTBO NAME=VALUE: as Raspberry Pi's loader does, which Debian does not package,
+# except that the node keeps its name. A parameter is pairs of a phandle and a target.
+set_parameter() {
+	local bytes node target
+
+	read -ra bytes < <(fdtget -t bx "$1" /__overrides__ "${2%%=*}")
+	while [ ${#bytes[@]} -gt 0 ]; do
+		node=$(node_of "$1" $((16#${bytes[3]})))
+		IFS= read -r -d '' target < <(printf '%b' "$(printf '\\x%s' "${bytes[@]:4}")")
+		set_target "$1" "$node" "$target" "${2#*=}"
+		bytes=("${bytes[@]:${#target}+5}")
+	done
+}
+
+# apply LINE...: make applied.dtb. Each LINE is as after "dtoverlay=" in config.txt.
+apply() {
+	local line words parameter
+
+	cp "$work/board.dtb" "$work/applied.dtb"
+	for line; do
+		IFS=, read -ra words <<<"$line"
+		dtc -@ -o "$work/line.dtbo" "$here/overlays/${words[0]}.dtso"
+		for parameter in "${words[@]:1}"; do
+			set_parameter "$work/line.dtbo" "$parameter"
+		done
+		fdtoverlay -i "$work/applied.dtb" -o "$work/applied.dtb" "$work/line.dtbo"
+	done
+}
+
+# values NODE PROPERTY...: of applied.dtb, with "-" for one that is not there.
+values() {
+	local property
+
+	for property in "${@:2}"; do
+		fdtget -d - "$work/applied.dtb" "$1" "$property"
+	done | xargs
+}
+
+chip_on_i2c() {
+	values /i2c/lcd compatible reg nxp,{backplanes,bias,subaddresses}
+}
+
+# gives EXPECTED LINE...: one chip, on a bus that is on.
+gives() {
+	apply "${@:2}"
+	expect okay "$(values /i2c status)"
+	expect 1 "$(fdtget -l "$work/applied.dtb" /i2c | wc -l)"
+	expect "$1" "$(chip_on_i2c)"
+}
+
+check_i2c_module() {
+	apply "$1,addr=0x39"
+	expect 'okay 57' "$(values /i2c status) $(values /i2c/lcd reg)"
+	# These parts have no subaddress.
+	[[ ! $(values /i2c/lcd compatible) =~ rohm,|nxp,pc[af]85(5[13]|61) ]] || return 0
+	apply "$1,subaddress=5"
+	expect 5 "$(values /i2c/lcd nxp,subaddresses)"
+}
+
+check_spi_module() {
+	apply "$1"
+	expect 'okay 0' "$(values /spi status) $(values /spi/lcd reg)"
+	expect 'disabled -' "$(values /spi/spidev@0 status) $(values /spi/spidev@1 status)"
+	apply "$1,cs=1"
+	expect 1 "$(values /spi/lcd reg)"
+}
+
+# The last string of each compatible in the schemas is what the part must get.
+check_every_part() {
+	local table
+
+	table=$("$here/tests/parts.py" "$here"/*.yaml | grep -vxE "($SPI_ONLY)( .*)?" |
+		sed -E "s/^[a-z]+,([^ ]+)$/\1='&'/; s/^[a-z]+,([^ ]+) (.* )?([^ ]+)$/\1='\3'/" |
+		LC_ALL=C sort -t= -k1,1 -u | paste -sd,)
+	grep -qF "\"compatible{$table}\"" "$here/overlays/lcdseg-rpi.dtso" ||
+		die "the schemas want this in lcdseg-rpi.dtso: \"compatible{$table}\""
+}
+
+check_boards() {
+	local file name
+
+	for file in "$here"/overlays/*.dtso; do
+		name=$(basename "$file" .dtso)
+		if grep -q '^&spi0 ' "$file"; then
+			check "$name turns its bus on, and takes parameters" check_spi_module "$name"
+		elif grep -q '&i2c1\b' "$file"; then
+			check "$name turns its bus on, and takes parameters" check_i2c_module "$name"
+		fi
+	done
+	check "lcdseg-rpi: defaults" gives 'nxp,pcf85162 56 - - -' lcdseg-rpi
+	check "lcdseg-rpi: parameters" gives 'nxp,pcf8566 63 1 2 5' \
+		lcdseg-rpi,part=pcf8566,addr=0x3f,backplanes=1,bias=2,subaddress=5
+	check "lcdseg-rpi: every part" check_every_part
+	check "lcdseg-rpi before a glass" gives 'nxp,pcf85176 56 1 - -' \
+		lcdseg-rpi tesla-4dr821b-static
+	check "lcdseg-rpi after a static glass" gives 'nxp,pcf85162 56 1 - -' \
+		lumex-s401c52tr-static lcdseg-rpi
+	check "lcdseg-rpi after a glass with a subaddress" gives 'nxp,pcf8576 56 4 3 1' \
+		carradio-8x16seg-mux4 lcdseg-rpi,part=pcf8576c
+}
