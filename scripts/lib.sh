@@ -28,10 +28,21 @@ as_root() {
 	fi
 }
 
-# need_packages NAME...: install the Debian packages that are missing.
+need_apt() {
+	command -v apt-get >/dev/null && command -v dpkg >/dev/null ||
+		die "this needs Debian 12 or 13, or another system with apt; a container will do"
+}
+
+host_architecture() {
+	need_apt
+	dpkg --print-architecture
+}
+
+# need_packages NAME...: install those of the host's own packages that are missing.
 need_packages() {
 	local package missing=()
 
+	need_apt
 	for package; do
 		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
 			missing+=("$package")
@@ -64,11 +75,20 @@ need_compiler() {
 	local name
 
 	name=$(triplet "$1") || exit
-	if [ "$1" = "$(dpkg --print-architecture)" ]; then
-		need_packages make libelf1 gcc libc6-dev
+	need_apt
+	if [ "$1" = "$(host_architecture)" ]; then
+		need_packages make gcc libc6-dev
 	else
-		need_packages make libelf1 "gcc-${name/_/-}" "libc6-dev-$1-cross"
+		need_packages make "gcc-${name/_/-}" "libc6-dev-$1-cross"
 	fi
+}
+
+# kernel_architecture KERNEL: of "debug", SERIES or SERIES-ARCH.
+kernel_architecture() {
+	case $1 in
+	*-*) echo "${1#*-}" ;;
+	*) echo arm64 ;;
+	esac
 }
 
 # project_files [TEST...]: the project's own files that pass find's tests, relative to ROOT.
@@ -88,25 +108,6 @@ copy_project() {
 # module_sources: the files that Kbuild reads.
 module_sources() {
 	project_files -path './K*' -o -path './drivers/*' -o -path './kunit/*'
-}
-
-# foreign_apt ARCH COMMAND...: run apt-get or apt-cache as on an empty system of that
-# architecture, with package lists of its own that are at most a day old.
-foreign_apt() {
-	local state=$CACHE/apt/$1 command=$2
-	local options=(-o APT::Architecture="$1" -o APT::Architectures="$1"
-		-o Dir::State="$state" -o Dir::State::status=/dev/null -o Dir::Cache="$state"
-		-o Dir::Cache::pkgcache=pkgcache.bin -o APT::Sandbox::User="$(id -un)")
-
-	mkdir -p "$state/lists/partial"
-	(
-		flock 8
-		[ -z "$(find "$state" -maxdepth 1 -name updated -mtime 0)" ] || exit 0
-		say "Reading Debian's list of $1 packages"
-		apt-get "${options[@]}" update -qq --error-on=any >&2 && touch "$state/updated"
-	) 8>"$state.lock" || return
-	shift 2
-	"$command" "${options[@]}" "$@"
 }
 
 # with_progress TITLE LOG COMMAND...: run a long step with its output in LOG.

@@ -1,102 +1,107 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Unpack part of one of Debian's own kernels, or BusyBox, into the cache, and print its path.
+# Unpack part of one of Debian's own kernels into the cache, and print its path.
 #
-#   fetch.sh headers SERIES ARCH   a folder to use as KDIR
-#   fetch.sh image SERIES ARCH     a folder with boot/vmlinuz-* and lib/modules/*, to match
-#   fetch.sh package NAME ARCH     a folder with any one package's files
+#   fetch.sh headers SERIES ARCH   a folder to use as KDIR, with the host's compiler
+#   fetch.sh image SERIES ARCH     a folder with vmlinuz, dtbs/ and lib/modules/*, to match
+#   fetch.sh package NAME ARCH     a folder with one of bookworm's packages
 #
-# SERIES is 6.1 or 6.12; ARCH is arm64, amd64 or armhf. The newest version is taken the first
-# time and kept: remove the cache's debian/ folder to move on. The host's apt state is untouched.
+# SERIES is 6.1, 6.12 or newest; ARCH is arm64, amd64 or armhf. The newest version is taken the
+# first time and kept: remove the cache's debian/ folder to move on.
 set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../lib.sh"
+# shellcheck source=scripts/kernel/series.sh
+. "$(dirname "$0")/series.sh"
 
-[ $# -eq 3 ] || die "usage: fetch.sh headers|image|package SERIES|NAME ARCH"
-what=$1 name=$2 arch=$3
-out=$CACHE/debian/$what-$name-$arch
+[ $# -eq 3 ] || die "usage: fetch.sh headers|image SERIES ARCH"
+what=$1 series=$2 arch=$3
+out=$CACHE/debian/kernel-$series-$arch-$what
 
-# dependency PACKAGE PATTERN: the one of PACKAGE's dependencies that matches.
-dependency() {
-	foreign_apt "$arch" apt-cache show --no-all-versions "$1" | sed -n 's/^Depends://p' |
-		grep -o -m1 " $2[^ ,]*" | tr -d ' ' | grep . ||
-		die "Debian's $1 for $arch is missing, or no longer depends on $2*"
-}
+# Kbuild's programs may need a newer C library than the host's, so they get their own suite's.
+wrap_kbuild_programs() {
+	local host names libraries loader program
 
-# unpack ARCH PACKAGE...
-unpack() {
-	local from=$1 deb
-	shift
-
-	say "Fetching $* ($from)"
-	foreign_apt "$from" apt-get download -qq "$@" >&2
-	for deb in *.deb; do
-		dpkg -x "$deb" .
-		rm "$deb"
+	host=$(host_architecture)
+	unpack "$suite" "$host" "$kbuild"
+	mapfile -t names < <(dependencies "$suite" "$host" "$kbuild" 'lib|zlib')
+	libraries=$("$ROOT/scripts/debian/unpack.sh" --depends "$suite" "$host" "${names[@]}")
+	cp -al "$libraries/usr/lib/$(triplet "$host")" libraries
+	loader=$(echo libraries/ld-linux*)
+	find "usr/lib/$kbuild" -type f -perm -100 | while read -r program; do
+		cmp -s -n 4 "$program" "$loader" || continue
+		mv "$program" "$program.elf"
+		printf '#!/bin/bash\nexec %q --library-path %q --argv0 %q %q "$@"\n' "$out/$loader" \
+			"$out/libraries" "$out/$program" "$out/$program.elf" >"$program"
+		chmod +x "$program"
 	done
 }
 
+# Debian's headers ask for the very compiler that built the kernel, and for pahole.
+use_host_compiler() {
+	local config=usr/src/$headers/include/config/auto.conf
+
+	sed -i -E 's/gcc-[0-9]+/gcc/' "usr/src/$headers/.kernelvariables"
+	sed -i -E '/^CONFIG_(DEBUG_INFO|CC_HAS_MIN_FUNCTION_ALIGNMENT|PAHOLE_VERSION)/d' "$config"
+	sed -i '/echo >&2 "warning: .* differs from the one/,/You are using/s/echo >&2/:/' \
+		"usr/src/$common/Makefile"
+}
+
 # Debian's modpost for a 64-bit host has the 64-bit sizes of device tables, even for a 32-bit
-# module. replace_modpost FILE builds the kernel's own for 32-bit ARM.
+# module, so build the kernel's own for 32-bit ARM.
 replace_modpost() {
 	local source
 
-	[ "$name" = 6.12 ] || die "armhf needs the kernel's source, so its SERIES must be 6.12"
-	need_compiler armhf
 	need_packages gcc libc6-dev flex bison bc
-	source=$("$ROOT/scripts/kernel/source.sh")
+	source=$("$ROOT/scripts/kernel/source.sh" "$series")
 	env -u MAKEFLAGS make -s -j"$JOBS" -C "$source" O="$PWD/modpost" ARCH=arm \
 		CROSS_COMPILE=arm-linux-gnueabihf- allnoconfig prepare0 >&2
-	cp modpost/scripts/mod/modpost "$1"
+	cp modpost/scripts/mod/modpost "usr/src/$headers/scripts/mod/modpost"
 	rm -r modpost
 }
 
 fetch_headers() {
-	local flavour=${arch/armhf/armmp} meta headers common kbuild
+	local flavour=${arch/armhf/armmp} suite meta headers common kbuild
 
-	meta=linux-headers-$name-$flavour
-	[ "$name" != 6.1 ] || meta=linux-headers-$flavour
-	headers=$(dependency "$meta" linux-headers-)
-	common=$(dependency "$headers" linux-headers-)
-	kbuild=$(dependency "$headers" linux-kbuild-)
-	unpack "$arch" "$headers" "$common"
-	unpack "$(dpkg --print-architecture)" "$kbuild"
+	need_compiler "$arch"
+	suite=$(series_suite "$series")
+	meta=linux-headers-$flavour
+	[ "$series" != 6.12 ] || meta=linux-headers-6.12-$flavour
+	headers=$(dependencies "$suite" "$arch" "$meta" linux-headers-) &&
+		common=$(dependencies "$suite" "$arch" "$headers" linux-headers-) &&
+		kbuild=$(dependencies "$suite" "$arch" "$headers" linux-kbuild-) ||
+		die "$suite's $meta is missing, or no longer leads to headers and Kbuild"
+
+	say "Fetching $headers"
+	unpack "$suite" "$arch" "$headers" "$common"
 	sed -i "s|/usr/src/|$out/usr/src/|" "usr/src/$headers/Makefile"
-	# BTF for modules would need pahole.
-	sed -i /CONFIG_DEBUG_INFO_BTF_MODULES/d "usr/src/$headers/include/config/auto.conf"
-	[ "$arch" != armhf ] || replace_modpost "usr/src/$headers/scripts/mod/modpost"
+	wrap_kbuild_programs
+	use_host_compiler
+	[ "$arch" != armhf ] || replace_modpost
+	echo "$suite" >suite
 	ln -s "usr/src/$headers" result
 }
 
 fetch_image() {
-	local headers
+	local headers suite release parts
 
-	headers=$("$ROOT/scripts/kernel/fetch.sh" headers "$name" "$arch")
-	unpack "$arch" "linux-image-${headers##*/linux-headers-}"
-	[ -e lib ] || ln -s usr/lib lib
+	headers=$("$ROOT/scripts/kernel/fetch.sh" headers "$series" "$arch")
+	suite=$(cat "${headers%/usr/src/*}/suite")
+	release=${headers##*/linux-headers-}
+	say "Fetching linux-image-$release"
+	mkdir -p usr/lib
+	ln -s usr/lib lib
+	# Newer kernels come in several packages.
+	mapfile -t parts < <(dependencies "$suite" "$arch" "linux-image-$release" "linux-.*-${release%%+*}")
+	unpack "$suite" "$arch" "linux-image-$release" "${parts[@]}"
 	need_packages kmod
-	depmod -b . "${headers##*/linux-headers-}"
+	depmod -b . "$release"
+	ln -s "$(find . -name 'vmlinuz*' -type f -print -quit)" vmlinuz
+	ln -s "$(find usr/lib -type d \( -name dtb -o -name "linux-image-$release" \) -print -quit)" dtbs
 	ln -s . result
 }
 
-fetch_package() {
-	unpack "$arch" "$name"
-	ln -s . result
-}
-
-mkdir -p "$CACHE/debian"
-exec 9>"$out.lock"
-flock 9
-if [ ! -d "$out" ]; then
-	rm -rf "$out.part"
-	mkdir "$out.part"
-	cd "$out.part"
-	case $what in
-	headers) fetch_headers ;;
-	image) fetch_image ;;
-	package) fetch_package ;;
-	*) die "fetch.sh: '$what' is not headers, image or package" ;;
-	esac
-	mv "$out.part" "$out"
-fi
+case $what in
+headers | image) cached "$out" "fetch_$what" ;;
+package) cached "$out" unpack bookworm "$arch" "$series" && ln -sfn . "$out/result" ;;
+*) die "fetch.sh: '$what' is not headers, image or package" ;;
+esac
 realpath "$out/result"

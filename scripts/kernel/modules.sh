@@ -4,7 +4,7 @@
 #
 #   modules.sh KERNEL [MAKE-ARGUMENT...]
 #
-# KERNEL is "debug", one of Debian's as SERIES-ARCH (6.12-arm64, 6.1-amd64, 6.12-armhf; the
+# KERNEL is "debug", one of Debian's as SERIES-ARCH (newest-arm64, 6.1-amd64, 6.12-armhf; the
 # architecture is arm64 if left out), or the path of a kernel's build folder.
 set -euo pipefail
 # shellcheck source=scripts/lib.sh

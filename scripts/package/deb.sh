@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-arch=${1:-$(dpkg --print-architecture)}
+arch=${1:-$(host_architecture)}
 need_compiler "$arch"
 need_packages dpkg-dev debhelper dh-dkms
 

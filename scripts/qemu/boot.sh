@@ -1,13 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Build the modules, boot an arm64 board with them in QEMU, and run a script on it.
+# Build the modules, boot an ARM board with them in QEMU, and run a script on it.
 #
 #   boot.sh [OPTION...] SCRIPT [ARGUMENT...]   run SCRIPT with BusyBox's sh
 #   boot.sh [OPTION...] -c COMMAND             run one line of shell
 #   boot.sh [OPTION...] --kunit GLOB           run KUnit suites ('*', SUITE or SUITE.CASE)
 #   boot.sh [OPTION...] -i [SCRIPT]            SCRIPT, or a shell, on this terminal
 #
-#   -k, --kernel NAME      debug (the default: KASAN, UBSAN, lockdep, kmemleak), 6.12 or 6.1
+#   -k, --kernel NAME      debug (the default: KASAN, UBSAN, lockdep, kmemleak), or Debian's
+#                          6.1, 6.12, newest (all arm64) or 6.12-armhf
 #   -b, --board FILE       add to QEMU's device tree; may be repeated. Source goes through cpp.
 #                          Plain source ("/ { ... };") is merged first, then overlays (/plugin/
 #                          or *.dtbo) are applied in order, and may use its labels.
@@ -39,7 +40,6 @@ COMPLAINTS='WARNING:|BUG:|kernel BUG|cut here|UBSAN:|Oops|Internal error|Kernel 
 COMPLAINTS+='|INFO: task .* blocked|detected stall|turning off the locking|unreferenced object'
 COMPLAINTS+='|cannot create duplicate filename|OF: ERROR|lcdseg-sim: violation'
 DEBIAN_MODULES=(i2c-dev ledtrig-timer ledtrig-heartbeat fixed gpio-regulator)
-QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -smp 2 -m 1024 -nodefaults -display none)
 
 kernel=debug boards=() files=() append='' timeout='' log=$BUILD/boot.log
 verbose='' autoload=1 modules='' interactive='' command='' kunit=''
@@ -95,6 +95,17 @@ parse_arguments() {
 	: "${timeout:=300}"
 }
 
+# Sets arch and machine.
+choose_machine() {
+	arch=$(kernel_architecture "$kernel")
+	case $arch in
+	arm64) machine=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
+	armhf) machine=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
+	*) die "there is no board for '$arch'; take arm64 or armhf" ;;
+	esac
+	machine+=(-smp 2 -m 1024 -nodefaults -display none)
+}
+
 # Sets image, release, includes, and debian to the unpacked package if there is one.
 find_kernel() {
 	local folder
@@ -107,14 +118,13 @@ find_kernel() {
 		includes=$folder/source/include
 		debian=''
 		;;
-	6.1 | 6.12)
-		folder=$("$ROOT/scripts/kernel/fetch.sh" headers "$kernel" arm64)
-		debian=$("$ROOT/scripts/kernel/fetch.sh" image "$kernel" arm64)
+	*)
+		folder=$("$ROOT/scripts/kernel/fetch.sh" headers "${kernel%-*}" "$arch")
+		debian=$("$ROOT/scripts/kernel/fetch.sh" image "${kernel%-*}" "$arch")
 		release=${folder##*/linux-headers-}
-		image=$debian/boot/vmlinuz-$release
-		includes=${folder%-arm64}-common/include
+		image=$debian/vmlinuz
+		includes=${folder%-*}-common/include
 		;;
-	*) die "the kernel '$kernel' is not debug, 6.12 or 6.1" ;;
 	esac
 }
 
@@ -148,7 +158,7 @@ add_modules() {
 make_initramfs() {
 	local root=$work/root busybox file from to rows=0 columns=0
 
-	busybox=$("$ROOT/scripts/kernel/fetch.sh" package busybox-static arm64)
+	busybox=$("$ROOT/scripts/debian/unpack.sh" bookworm "$arch" busybox-static)
 	mkdir -p "$root"/{bin,sbin,usr/bin,dev,etc,proc,sys,tmp}
 	cp "$busybox/bin/busybox" "$root/bin"
 	ln -s ../bin/busybox "$root/sbin/modprobe"
@@ -176,7 +186,7 @@ make_initramfs() {
 make_device_tree() {
 	local board source overlays=() dtc=(dtc -q -@ -I dts -O dtb)
 
-	"${QEMU[@]}" -M dumpdtb="$work/virt.dtb" 2>"$work/qemu.log" || die "$(cat "$work/qemu.log")"
+	"${machine[@]}" -M dumpdtb="$work/virt.dtb" 2>"$work/qemu.log" || die "$(cat "$work/qemu.log")"
 	dtc -q -I dtb -O dts -o "$work/board.dts" "$work/virt.dtb"
 	for board in "${boards[@]}"; do
 		[ -f "$board" ] || die "there is no $board"
@@ -220,7 +230,7 @@ separate_output() {
 
 run_board() {
 	local cmdline="console=ttyAMA0 console_msg_format=syslog panic=-1 oops=panic"
-	local qemu=(timeout --foreground -k 5 "$timeout" "${QEMU[@]}" -no-reboot -kernel "$image"
+	local qemu=(timeout --foreground -k 5 "$timeout" "${machine[@]}" -no-reboot -kernel "$image"
 		-initrd "$work/initramfs" -dtb "$work/board.dtb" -serial chardev:serial)
 	local serial=stdio,id=serial,logfile=$work/serial
 
@@ -254,6 +264,7 @@ judge() {
 }
 
 parse_arguments "$@"
+choose_machine
 need_packages qemu-system-arm device-tree-compiler cpio kmod xz-utils gcc-aarch64-linux-gnu make
 mkdir -p "$BUILD"
 work=$(mktemp -d "$BUILD/boot.XXXXXX")

@@ -5,8 +5,8 @@ O ?= ../../build/selftests
 CROSS_COMPILE ?= aarch64-linux-gnu-
 
 objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard lib/*.c tests/*.c)))
-flags := -std=gnu2x -D_GNU_SOURCE -Ilib -Wall -Wextra -Werror -Wno-unused-parameter \
-	 -Wno-missing-field-initializers
+flags := -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Ilib -Wall -Wextra -Werror \
+	 -Wno-unused-parameter -Wno-missing-field-initializers
 
 $(O)/selftest: $(objects)
 	$(CROSS_COMPILE)gcc -static -s -o $@ $^

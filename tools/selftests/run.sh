@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Test the driver from user space, on simulated boards in QEMU, and print TAP.
 #
-#   run.sh debug|6.12|6.1 [GLOB...]
+#   run.sh debug|6.1|6.12|newest|6.12-armhf [GLOB...]
 #
 # A GLOB chooses tests by GROUP.NAME, as in 'blink.*', and '!GLOB' leaves them out. A group is a
 # file in tests/, and its boards are in boards/. Only the debug kernel can apply overlays at run
@@ -15,8 +15,8 @@ here=$ROOT/tools/selftests
 kernel=${1:-}
 case $kernel in
 debug) left_out='!wakeups.*' ;;
-6.12 | 6.1) left_out='!hotplug.*' ;;
-*) die "usage: run.sh debug|6.12|6.1 [GLOB...]" ;;
+6.1 | 6.12 | newest | 6.12-armhf) left_out='!hotplug.*' ;;
+*) die "usage: run.sh debug|6.1|6.12|newest|6.12-armhf [GLOB...]" ;;
 esac
 shift
 
@@ -36,15 +36,16 @@ at_shutdown() {
 	grep "lcdseg-sim: $1 at shutdown:" "$work/kernel.log" | tee /dev/stderr | grep -qE "$2"
 }
 
-need_compiler arm64
+arch=$(kernel_architecture "$kernel")
+need_compiler "$arch"
 need_packages device-tree-compiler
 scratch "selftests/$kernel"
-make -s -j"$JOBS" -C "$here" O="$BUILD/selftests" >&2
-aarch64-linux-gnu-cpp -nostdinc -undef -x assembler-with-cpp "$here/boards/hotplug.dtso" |
+make -s -j"$JOBS" -C "$here" O="$BUILD/selftests/$arch" CROSS_COMPILE="$(triplet "$arch")-" >&2
+"$(triplet "$arch")-cpp" -nostdinc -undef -x assembler-with-cpp "$here/boards/hotplug.dtso" |
 	dtc -q -o "$work/hotplug.dtbo"
 
 options=(--kernel "$kernel" --no-autoload --timeout 2400 --log "$work/kernel.log"
-	--board "$here/boards/all.dts" --file "$BUILD/selftests/selftest:/bin/selftest"
+	--board "$here/boards/all.dts" --file "$BUILD/selftests/$arch/selftest:/bin/selftest"
 	--file "$work/hotplug.dtbo")
 add_overlays
 status=0
