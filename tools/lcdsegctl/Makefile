@@ -15,8 +15,10 @@ CC := $(CROSS_COMPILE)gcc
 endif
 
 out := $(abspath $(O))
-objects := $(patsubst %.c,$(out)/%.o,$(sort $(wildcard *.c)))
-compile := $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
+folders := board commands display draw glass lib table wizard
+library := $(patsubst %.c,$(out)/%.o,$(sort $(wildcard $(folders:=/*.c))))
+objects := $(out)/main.o $(library)
+compile := $(CC) -std=gnu11 -D_GNU_SOURCE -I. -Wall -Wextra -Wshadow -Wmissing-prototypes \
 	$(CPPFLAGS) $(CFLAGS)
 sanitizers := -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -27,11 +29,14 @@ all: $(out)/lcdsegctl
 $(out)/lcdsegctl: $(objects)
 	$(compile) $(LDFLAGS) -o $@ $^
 
-$(out)/fuzz: tests/fuzz.c $(filter $(out)/table%.o $(out)/glass.o $(out)/dts.o $(out)/util.o,$(objects))
-	$(compile) -I. $(LDFLAGS) -o $@ $^
+$(out)/fuzz: $(out)/tests/fuzz.o $(library)
+	$(compile) $(LDFLAGS) -o $@ $^
 
-$(out)/%.o: %.c $(wildcard *.h) $(out)/command
-	$(compile) -c -o $@ $<
+$(out)/%.o: %.c $(out)/command
+	@mkdir -p $(@D)
+	$(compile) -MMD -MP -c -o $@ $<
+
+-include $(wildcard $(out)/*.d $(out)/*/*.d)
 
 # Another compiler or other flags rebuild everything.
 $(out)/command: export command := $(compile) $(LDFLAGS)
@@ -54,4 +59,4 @@ fuzz: sanitized
 	$(out)/sanitized/fuzz $(SEED) $(COUNT) $(out)/fuzz-failure.csv tests/tables/*
 
 clean:
-	rm -rf $(objects) $(out)/lcdsegctl $(out)/command $(out)/sanitized $(out)/fuzz-failure.csv
+	rm -rf $(addprefix $(out)/,$(folders) main.[od] lcdsegctl command sanitized fuzz-failure.csv)

@@ -10,8 +10,8 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "dts.h"
-#include "table.h"
+#include "board/dts.h"
+#include "table/table.h"
 
 #define INPUT_ROOM	4096
 #define COLUMNS		40

@@ -39,6 +39,8 @@ export LCDSEGCTL_ROOT=$work/root
 . "$tests/faults.sh"
 # shellcheck source=tools/lcdsegctl/tests/displays.sh
 . "$tests/displays.sh"
+# shellcheck source=tools/lcdsegctl/tests/shape.sh
+. "$tests/shape.sh"
 
 # Each option that --help lists is in the man page, which has no faults.
 check_manual() {

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The commands. */
+#ifndef LCDSEGCTL_COMMANDS_COMMANDS_H
+#define LCDSEGCTL_COMMANDS_COMMANDS_H
+
+#include "lib/options.h"
+
+extern const struct command info_command, show_command, test_command, map_command, overlay_command;
+
+#define DISPLAY_HELP \
+	"DISPLAY is a name (lcdseg0), a number, a label or a device file. It may be\n" \
+	"left out if there is only one.\n"
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Digits and lines. */
+#ifndef LCDSEGCTL_TABLE_LINE_H
+#define LCDSEGCTL_TABLE_LINE_H
+
+#include "table/pins.h"
+
+struct entry {
+	struct name name;
+	const struct cell *cell;
+	struct element element;
+};
+
+void build_lines(struct glass *glass, struct entry *entries, size_t count,
+		 const struct table_options *options, struct report *report);
+
+#endif
