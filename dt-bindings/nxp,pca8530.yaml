@@ -168,20 +168,20 @@ examples:
         lcd@0 {
             compatible = "nxp,pca8530";
             reg = <0>;
-            spi-max-frequency = <3000000>;
             reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
-            vdd-supply = <&vdd_3v3>;
+            spi-max-frequency = <3000000>;
             vdd2-supply = <&vdd_3v3>;
-            nxp,subaddresses = <0 1>;
-            nxp,frame-frequency-hz = <120>;
-            nxp,inversion-lines = <1>;
+            vdd-supply = <&vdd_3v3>;
             nxp,charge-pump-multiplier = <3>;
-            nxp,vlcd-microvolt = <7000000>;
-            nxp,vlcd-min-microvolt = <6000000>;
-            nxp,vlcd-max-microvolt = <8000000>;
             nxp,compensation-limits = <(-21) 4 38 73>;
             nxp,compensation-slopes = <(-24) (-12) (-6) 0 (-6) (-12)>;
+            nxp,frame-frequency-hz = <120>;
+            nxp,inversion-lines = <1>;
+            nxp,subaddresses = <0 1>;
             nxp,temperature-filter;
+            nxp,vlcd-max-microvolt = <8000000>;
+            nxp,vlcd-microvolt = <7000000>;
+            nxp,vlcd-min-microvolt = <6000000>;
         };
     };
 

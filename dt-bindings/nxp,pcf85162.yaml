@@ -230,8 +230,8 @@ examples:
 
                 digit@0 {
                     reg = <0>;
-                    segments = <0 0>, <0 1>, <3 0>, <3 1>, <2 1>, <1 0>, <2 0>;
                     decimal-point = <1 1>;
+                    segments = <0 0>, <0 1>, <3 0>, <3 1>, <2 1>, <1 0>, <2 0>;
                 };
             };
         };
@@ -246,13 +246,13 @@ examples:
         lcd@38 {
             compatible = "nxp,pca85132";
             reg = <0x38>, <0x39>;
+            retain-state-suspended;
             vdd-supply = <&vdd_3v3>;
             vlcd-supply = <&vlcd>;
-            nxp,subaddresses = <0 1 8>;
             nxp,frame-frequency-hz = <90>;
+            nxp,subaddresses = <0 1 8>;
+            nxp,vlcd-max-microvolt = <5500000>;
             nxp,vlcd-microvolt = <5000000>;
             nxp,vlcd-min-microvolt = <4500000>;
-            nxp,vlcd-max-microvolt = <5500000>;
-            retain-state-suspended;
         };
     };

@@ -187,44 +187,44 @@ examples:
             compatible = "nxp,pcf85162";
             reg = <0x38>;
 
-            line-0 {
-                #address-cells = <1>;
-                #size-cells = <0>;
-                label = "voltage";
-                default-message = "--";
-                minus = <8 0>;
-                leading-one = <8 1>;
-                leading-one-point = <8 2>;
-
-                digit@0 {
-                    reg = <0>;
-                    segments = <1 3>, <1 2>, <1 1>, <0 0>, <0 1>, <0 3>, <0 2>;
-                    decimal-point = <1 0>;
-                    comma = <8 3>;
-                    colon = <7 1>;
-                };
-
-                digit@1 {
-                    reg = <1>;
-                    segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>,
-                               <3 3>, <4 0>, <4 1>, <4 2>, <4 3>, <0xffff 0>, <5 0>;
-                };
-            };
-
             leds {
                 #address-cells = <2>;
                 #size-cells = <0>;
 
                 led@7,0 {
                     reg = <7 0>;
-                    function = "alarm";
                     default-state = "on";
+                    function = "alarm";
                 };
 
                 led@f,0 {
                     reg = <15 0>, <15 1>, <15 2>, <15 3>;
                     function = "tuning";
                     single-step;
+                };
+            };
+
+            line-0 {
+                #address-cells = <1>;
+                default-message = "--";
+                label = "voltage";
+                leading-one = <8 1>;
+                leading-one-point = <8 2>;
+                minus = <8 0>;
+                #size-cells = <0>;
+
+                digit@0 {
+                    reg = <0>;
+                    colon = <7 1>;
+                    comma = <8 3>;
+                    decimal-point = <1 0>;
+                    segments = <1 3>, <1 2>, <1 1>, <0 0>, <0 1>, <0 3>, <0 2>;
+                };
+
+                digit@1 {
+                    reg = <1>;
+                    segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>,
+                               <3 3>, <4 0>, <4 1>, <4 2>, <4 3>, <0xffff 0>, <5 0>;
                 };
             };
         };
