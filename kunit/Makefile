@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# In a kernel tree this folder is inside the driver's.
-ccflags-y += -I$(src)/.. -I$(src)/../drivers/auxdisplay/lcdseg
+ccflags-y += -I$(src)/../drivers/auxdisplay/lcdseg
 
 obj-$(CONFIG_LCDSEG_KUNIT_TEST) += lcdseg-kunit.o
 

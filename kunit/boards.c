@@ -144,7 +144,7 @@ static bool want_family(const struct choice *choice)
 }
 
 /* Each of the five command sets, on I2C and where it has it on SPI. */
-const void *lcdrig_every_family(const void *prev, char *desc)
+const void *lcdrig_every_family(LCDSEG_GENERATOR_ARGS)
 {
 	return next_board(prev, desc, want_family);
 }
@@ -163,7 +163,7 @@ static bool want_part_and_bus(const struct choice *choice)
 }
 
 /* Each part on I2C and SPI, each command set on SMBus, and one cascade. */
-const void *lcdrig_every_part_and_bus(const void *prev, char *desc)
+const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS)
 {
 	return next_board(prev, desc, want_part_and_bus);
 }
@@ -177,7 +177,7 @@ static bool want_board(const struct choice *choice)
 }
 
 /* Each part, adapter and kind of cascade, under both readings of the end of the RAM. */
-const void *lcdrig_every_board(const void *prev, char *desc)
+const void *lcdrig_every_board(LCDSEG_GENERATOR_ARGS)
 {
 	return next_board(prev, desc, want_board);
 }

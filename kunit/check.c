@@ -2,6 +2,7 @@
 /* Comparing the simulated chips with the model. */
 
 #include <linux/bits.h>
+#include <linux/hex.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 

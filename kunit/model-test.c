@@ -2,6 +2,7 @@
 /* Random operations against the model. The chips agree after each, or after the next refresh. */
 
 #include <linux/bits.h>
+#include <linux/hex.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/moduleparam.h>
@@ -288,7 +289,7 @@ struct round {
 	unsigned int count;
 };
 
-static const void *round_gen_params(const void *prev, char *desc)
+static const void *round_gen_params(LCDSEG_GENERATOR_ARGS)
 {
 	static struct round round;
 	unsigned int length = DIV_ROUND_UP(model_ops, ARRAY_SIZE(boards));

@@ -5,6 +5,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/hex.h>
 #include <linux/kernel.h>
 #include <linux/map_to_7segment.h>
 #include <linux/string.h>

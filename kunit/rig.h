@@ -13,7 +13,14 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+#include "compat.h"
 #include "sim/sim.h"
+
+#if LCDSEG_KERNEL_BEFORE(6, 18)
+#define LCDSEG_GENERATOR_ARGS const void *prev, char *desc
+#else
+#define LCDSEG_GENERATOR_ARGS struct kunit *test, const void *prev, char *desc
+#endif
 
 #define RIG_COLUMNS	LCDSEG_SIM_MAX_COLUMNS
 #define RIG_NODES	20
@@ -125,9 +132,9 @@ struct rig {
 
 /* boards.c: the parts, and parameter generators that give a struct rig_board */
 const struct rig_part *lcdrig_find_part(const char *name);
-const void *lcdrig_every_part_and_bus(const void *prev, char *desc);
-const void *lcdrig_every_family(const void *prev, char *desc);
-const void *lcdrig_every_board(const void *prev, char *desc);
+const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS);
+const void *lcdrig_every_family(LCDSEG_GENERATOR_ARGS);
+const void *lcdrig_every_board(LCDSEG_GENERATOR_ARGS);
 
 /* rig.c */
 int lcdrig_suite_init(struct kunit_suite *suite);

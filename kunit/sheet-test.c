@@ -4,6 +4,7 @@
  * sheets leave the grouping of commands free; on the PCF85162 that is bit 7 of each command.
  */
 
+#include <linux/hex.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 

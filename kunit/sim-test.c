@@ -3,6 +3,7 @@
 
 #include <linux/clk.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hex.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/regulator/consumer.h>

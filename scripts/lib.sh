@@ -29,7 +29,7 @@ as_root() {
 }
 
 need_apt() {
-	command -v apt-get >/dev/null && command -v dpkg >/dev/null ||
+	hash apt-get dpkg 2>/dev/null ||
 		die "this needs Debian 12 or 13, or another system with apt; a container will do"
 }
 

@@ -16,6 +16,12 @@ set -euo pipefail
 what=$1 series=$2 arch=$3
 out=$CACHE/debian/kernel-$series-$arch-$what
 
+# kernel_part PACKAGE PREFIX
+kernel_part() {
+	dependencies "$suite" "$arch" "$1" "$2" ||
+		die "$suite's $1 for $arch is missing, or no longer depends on $2*"
+}
+
 # Kbuild's programs may need a newer C library than the host's, so they get their own suite's.
 wrap_kbuild_programs() {
 	local host names libraries loader program
@@ -65,10 +71,9 @@ fetch_headers() {
 	suite=$(series_suite "$series")
 	meta=linux-headers-$flavour
 	[ "$series" != 6.12 ] || meta=linux-headers-6.12-$flavour
-	headers=$(dependencies "$suite" "$arch" "$meta" linux-headers-) &&
-		common=$(dependencies "$suite" "$arch" "$headers" linux-headers-) &&
-		kbuild=$(dependencies "$suite" "$arch" "$headers" linux-kbuild-) ||
-		die "$suite's $meta is missing, or no longer leads to headers and Kbuild"
+	headers=$(kernel_part "$meta" linux-headers-)
+	common=$(kernel_part "$headers" linux-headers-)
+	kbuild=$(kernel_part "$headers" linux-kbuild-)
 
 	say "Fetching $headers"
 	unpack "$suite" "$arch" "$headers" "$common"

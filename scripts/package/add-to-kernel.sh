@@ -39,6 +39,7 @@ require $GUIDE/index.rst '^    ks0108'
 rm -rf "${tree:?}"/{$DRIVERS,$GUIDE}/lcdseg
 copy $DRIVERS/lcdseg $DRIVERS/lcdseg
 copy kunit $DRIVERS/lcdseg/kunit
+sed -i "s|/\.\./$DRIVERS/lcdseg|/..|" "$tree/$DRIVERS/lcdseg/kunit/Makefile"
 copy dt-bindings Documentation/devicetree/bindings/auxdisplay -name '*.yaml' ! -path './*/*/*'
 copy Documentation/ABI Documentation/ABI
 copy Documentation $GUIDE/lcdseg ! -path '*/ABI/*' ! -name conf.py
