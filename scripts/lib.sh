@@ -9,6 +9,8 @@ JOBS=$(nproc)
 # depmod and modprobe are outside an ordinary user's PATH.
 PATH=$PATH:/usr/sbin:/sbin
 export ROOT CACHE BUILD JOBS
+# shellcheck disable=SC2034 # What qemu/boot.sh needs, for those who install it beforehand.
+BOARD_PACKAGES=(qemu-system-arm device-tree-compiler cpio kmod xz-utils gcc-aarch64-linux-gnu make)
 
 # Progress goes to standard error, so that a script can print a path as its result.
 say() {

@@ -26,10 +26,13 @@ lint_licences() {
 	! project_files ! -name LICENSE | xargs grep -L 'SPDX-License-Identifier: .*GPL-2.0' | grep .
 }
 
-# The debug kernel has every option that the driver and its suites use.
+# The debug kernel has every option that the driver and its suites use. CI has built it with W=1.
 lint_sparse() {
-	LCDSEG_BUILD=$work without_warning scripts/kernel/modules.sh debug W=1 C=2 \
-		CF=-D__CHECK_ENDIAN__ CONFIG_LCDSEG_KUNIT_TEST=m
+	local farm
+
+	[ -n "${LCDSEG_WARNINGS:-}" ] || export LCDSEG_BUILD=$work LCDSEG_WARNINGS=1
+	farm=$(scripts/kernel/modules.sh debug C=2 CF=-D__CHECK_ENDIAN__)
+	without_warning cat "$farm/build.log"
 }
 
 lint_bindings() {

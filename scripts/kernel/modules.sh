@@ -5,7 +5,9 @@
 #   modules.sh KERNEL [MAKE-ARGUMENT...]
 #
 # KERNEL is "debug", one of Debian's as SERIES-ARCH (newest-arm64, 6.1-amd64, 6.12-armhf; the
-# architecture is arm64 if left out), or the path of a kernel's build folder.
+# architecture is arm64 if left out), or the path of a kernel's build folder. Only
+# "debug" gets the KUnit suites. LCDSEG_WARNINGS=1 adds W=1. The compiler's messages collect in
+# build.log in the printed folder.
 set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -22,7 +24,7 @@ case $kernel in
 	;;
 debug)
 	kdir=$("$ROOT/scripts/kernel/debug.sh")
-	set -- ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@"
+	set -- ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- CONFIG_LCDSEG_KUNIT_TEST=m "$@"
 	;;
 *)
 	[[ $kernel = *-* ]] || kernel+=-arm64
@@ -51,5 +53,6 @@ module_sources | while read -r file; do
 done
 
 [[ " ${MAKEFLAGS:-}" = *" -j"* ]] || flags+=(-j"$JOBS")
-make "${flags[@]}" -C "$kdir" M="$farm" "$@" modules >&2
+[ -z "${LCDSEG_WARNINGS:-}" ] || flags+=(W=1)
+make "${flags[@]}" -C "$kdir" M="$farm" "$@" modules 2>&1 | tee -a "$farm/build.log" >&2
 echo "$farm"

@@ -134,8 +134,7 @@ list_modules() {
 	if [ -n "$modules" ]; then
 		find "$modules" -name '*.ko' -o -name '*.ko.xz'
 	else
-		farm=$("$ROOT/scripts/kernel/modules.sh" "$kernel" \
-			${kunit:+CONFIG_LCDSEG_KUNIT_TEST=m}) || die "the modules did not build"
+		farm=$("$ROOT/scripts/kernel/modules.sh" "$kernel") || die "the modules did not build"
 		sed 's/\.o$/.ko/' "$farm/modules.order"
 	fi
 	[ -z "$debian" ] ||
@@ -265,7 +264,7 @@ judge() {
 
 parse_arguments "$@"
 choose_machine
-need_packages qemu-system-arm device-tree-compiler cpio kmod xz-utils gcc-aarch64-linux-gnu make
+need_packages "${BOARD_PACKAGES[@]}"
 mkdir -p "$BUILD"
 work=$(mktemp -d "$BUILD/boot.XXXXXX")
 trap 'rm -rf "$work"' EXIT

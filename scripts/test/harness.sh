@@ -19,6 +19,38 @@ check_sees_an_early_failure() {
 	[[ $(check early stops_early) = *'not ok'* ]]
 }
 
+pretend() {
+	case $1 in
+	good) printf '%s\n' 'provoked noise' 'ok 1 quiet' 1..1 ;;
+	bad) printf '%s\n' '# the reason' 'not ok 1 loud' 1..1 ;;
+	dies) echo 'ok 1 early' && echo 1..1 && die 'last words' ;;
+	esac
+}
+
+shows_only_failures() {
+	local output
+
+	# shellcheck source=scripts/test/suites.sh
+	. "$ROOT/scripts/test/suites.sh"
+	scratch harness/suites
+	if output=$(run_suites 2 pretend good bad dies 2>&1 && end_suites 2>&1); then
+		die "failed suites passed: $output"
+	fi
+	expect '2 passed, 2 failed' "${output##*$'\n'}"
+	[[ $output = *'the reason'*loud* && $output = *'last words'* ]]
+	[[ $output != *noise* && $output != *quiet* ]]
+	grep -q noise "$work/good.tap"
+}
+
+# excepts STATUS EXCEPTION LINE...: released.awk's verdict on that TAP.
+excepts() {
+	local status=0
+
+	printf '%s\n' "${@:3}" | awk -v part=selftests -v whole=1 \
+		-f "$ROOT/scripts/test/released.awk" <(echo "$2") - || status=$?
+	expect "$1" $status
+}
+
 build_provoke() {
 	cp "$ROOT"/scripts/test/provoke/* "$work"
 	without_warning make -s -C "$kernel" M="$work" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
@@ -40,7 +72,6 @@ notices() {
 }
 
 scratch harness
-kernel=$("$ROOT/scripts/kernel/debug.sh")
 
 check "a plan that is met passes" counts '2 0' 0 1..2 'ok 1' noise 'ok 2'
 check "plans may follow, and repeat" counts '3 0' 0 'ok 1' 1..1 1..1 'ok 1' 'ok 1' 1..1
@@ -54,7 +85,15 @@ check "a missing plan fails" counts '1 1' 0 'ok 1'
 check "silence fails" counts '0 1' 0 ''
 check "a bad exit status fails" counts '1 1' 3 1..1 'ok 1'
 check "a check fails at its first failed command" check_sees_an_early_failure
+check "a run shows its failures, and logs the rest" shows_only_failures
+check "a listed exception passes" excepts 0 'selftests | a.b | why' 'not ok 1 a.b on x # 5 ms' 1..1
+check "an exception covers nothing else" excepts 1 'selftests | a.b | why' \
+	'not ok 1 a.b on x' 'not ok 2 a.bc on x' 1..2
+check "an exception that is not needed fails" excepts 1 'selftests | a.b | why' 'ok 1 a.b on x' 1..1
+check "an exception without a reason fails" excepts 1 'selftests | a.b' 'not ok 1 a.b on x' 1..1
+check "released tests that stop early fail" excepts 1 '' 'ok 1 a.b on x'
 
+kernel=$("$ROOT/scripts/kernel/debug.sh")
 check "the faulty module builds" build_provoke
 check "a board without a fault passes" boots 0 loaded -c 'modprobe provoke && echo loaded'
 check "the script's status and whole lines come back" boots 7 onetwo -k 6.12 \

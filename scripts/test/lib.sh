@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# For scripts that print TAP (check, end_checks) and scripts that count it (suite, end_suites).
+# For scripts that print TAP.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
@@ -51,24 +51,4 @@ without_warning() {
 	output=$("$@" 2>&1) || status=$?
 	printf '%s\n' "$output"
 	[ $status -eq 0 ] && ! grep -qiE '(warning|error):' <<<"$output"
-}
-
-# suite NAME COMMAND...: run a program that prints TAP; keep its output and count in $work.
-suite() {
-	local name=$1 start=$SECONDS status=0 passed failed
-	shift
-
-	say "Running $name"
-	"$@" | tee "$work/$name.tap" || status=$?
-	awk -v status="$status" -f "$ROOT/scripts/test/count.awk" "$work/$name.tap" \
-		>"$work/$name.count" 2>"$work/$name.failures"
-	read -r passed failed <"$work/$name.count"
-	say "$name took $((SECONDS - start)) s: $passed ok, $failed not ok"
-}
-
-end_suites() {
-	(cd "$work" && grep -H . -- *.failures | sed 's/\.failures:failed//') || true
-	awk '{ passed += $1; failed += $2 }
-		END { print passed + 0 " passed, " failed + 0 " failed"; exit failed || !passed }' \
-		"$work"/*.count
 }

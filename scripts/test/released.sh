@@ -69,4 +69,4 @@ else
 		part $name
 	done
 fi
-exit $status
+[ "$status" -eq 0 ]

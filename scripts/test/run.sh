@@ -1,13 +1,26 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make test: the KUnit suites and the selftests on the debug kernel, then the tool's tests.
+# make test: the KUnit suites and the selftests on the debug kernel, and the tool's tests.
 set -euo pipefail
-# shellcheck source=scripts/test/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/test/suites.sh
+. "$(dirname "$0")/suites.sh"
+
+run() {
+	case $1 in
+	kunit) "$ROOT/scripts/qemu/boot.sh" --kunit '*' --timeout 2400 --log "$work/kunit-kernel.log" ;;
+	selftests) "$ROOT/tools/selftests/run.sh" debug ;;
+	lcdsegctl) make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" check O="$BUILD/lcdsegctl" ;;
+	esac
+}
+
+# Here, where sudo can ask for a password and progress can be seen.
+need_compiler arm64
+need_packages gcc libc6-dev "${BOARD_PACKAGES[@]}" cpp groff-base
+"$ROOT/scripts/debian/unpack.sh" bookworm arm64 busybox-static >/dev/null
+"$ROOT/scripts/kernel/debug.sh" >/dev/null
+say "Building the modules"
+"$ROOT/scripts/kernel/modules.sh" debug >/dev/null
 
 scratch test
-"$ROOT/scripts/kernel/debug.sh" >/dev/null
-suite kunit "$ROOT/scripts/qemu/boot.sh" --kunit '*' --timeout 1800 --log "$work/kunit.log"
-suite selftests "$ROOT/tools/selftests/run.sh" debug
-suite lcdsegctl make -s -C "$ROOT/tools/lcdsegctl" check O="$work/lcdsegctl"
+run_suites 3 run selftests kunit lcdsegctl
 end_suites

@@ -96,7 +96,7 @@ TEST(seeks, SMALL)
 	EQUAL(lseek(file, 2, SEEK_CUR), 4);
 	FAILS(lseek(file, -5, SEEK_CUR), EINVAL);
 	FAILS(lseek(file, -1, SEEK_SET), EINVAL);
-	FAILS(lseek(file, LONG_MAX, SEEK_END), EINVAL);
+	FAILS(lseek(file, LLONG_MAX, SEEK_END), EINVAL);
 	EQUAL(write(file, "\x09", 1), 1);
 	expect_lit(d, "0000000009");
 }
@@ -114,7 +114,7 @@ TEST(write_across_the_end_is_short, BOTH_BUSES)
 
 TEST(write_past_the_end_has_no_space, SMALL)
 {
-	static const off_t offsets[] = { 32, 33, 4096, 1LL << 31, 1LL << 32, LONG_MAX - 1 };
+	static const off_t offsets[] = { 32, 33, 4096, 1LL << 31, 1LL << 32, LLONG_MAX - 1 };
 	int file = open_display(d, O_WRONLY);
 
 	clear_sim(d);
