@@ -70,8 +70,10 @@ write_cases() {
 		[[ $verdict != \#* && -n $verdict ]] || continue
 		reg='reg = <0x38>;'
 		[[ $contents != ' reg = '* ]] || reg=''
+		part=${part:1:-1}
+		[[ ${part%%\"*} == *,* ]] || part=nxp,$part
 		echo "/ { bus-$number { CELLS(1) case$number@38 {"
-		echo "compatible = \"nxp,${part:1:-1}\"; $reg $contents }; }; };"
+		echo "compatible = \"$part\"; $reg $contents }; }; };"
 	done <"$here/tests/cases.txt"
 }
 

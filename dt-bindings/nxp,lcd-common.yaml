@@ -14,22 +14,9 @@ description:
 select: false
 
 allOf:
-  - $ref: segment-lcd-glass.yaml#
+  - $ref: segment-lcd-common.yaml#
 
 properties:
-  label:
-    description: The display's name, such as "front".
-
-  clocks:
-    description: The clock on the CLK pin, if the internal oscillator is not used.
-    maxItems: 1
-
-  vdd-supply:
-    description: The supply of the logic.
-
-  vlcd-supply:
-    description: The external supply of the LCD voltage, VLCD.
-
   nxp,backplanes:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: How many backplanes the glass has. One is static drive.
@@ -70,14 +57,6 @@ properties:
 
   nxp,vlcd-max-microvolt:
     description: The highest LCD voltage for the glass at 20 degrees Celsius.
-
-  retain-state-suspended:
-    type: boolean
-    description: The picture stays on the glass while the system is suspended.
-
-  retain-state-shutdown:
-    type: boolean
-    description: The picture stays on the glass when the system shuts down.
 
 dependencies:
   nxp,vlcd-min-microvolt: [ 'nxp,vlcd-max-microvolt' ]

@@ -39,7 +39,7 @@ $defs:
       - description: column
         maximum: 0xfffe
       - description: backplane
-        maximum: 3
+        maximum: 8
 
 properties:
   leds:
@@ -72,7 +72,7 @@ properties:
                 - description: column
                   maximum: 0xfffe
                 - description: backplane
-                  maximum: 3
+                  maximum: 8
 
           single-step:
             type: boolean
@@ -143,7 +143,7 @@ patternProperties:
                 - description: column, or 0xffff if the glass lacks the segment
                   maximum: 0xffff
                 - description: backplane
-                  maximum: 3
+                  maximum: 8
             oneOf:
               - minItems: 7
                 maxItems: 7
