@@ -2,61 +2,20 @@
 # shellcheck shell=bash disable=SC2154 # check.sh sets "here" and "work".
 # Part of check.sh: what the overlays do to a board, alone, together and with parameters.
 
+# shellcheck source=dt-bindings/tests/firmware.sh
+. "$here/tests/firmware.sh"
+
 SPI_ONLY='holtek,.*|titanmec,.*|vinka,.*|rohm,bu9795a'
 
-# node_of DTBO PHANDLE
-node_of() {
-	local path
-
-	for path in $(fdtget -p "$1" /__symbols__); do
-		path=$(fdtget "$1" /__symbols__ "$path")
-		[ "$(fdtget "$1" "$path" phandle)" != "$2" ] || { echo "$path" && return; }
-	done
-	die "no labelled node has the phandle $2"
-}
-
-# set_target DTBO NODE TARGET VALUE: a cell, or a string from a table.
-set_target() {
-	local cells
-
-	if [[ $3 =~ ^([a-z,-]+):([0-9]+)$ ]]; then
-		read -ra cells < <(fdtget -d 0 "$1" "$2" "${BASH_REMATCH[1]}")
-		cells[BASH_REMATCH[2] / 4]=$(($4))
-		fdtput -t u "$1" "$2" "${BASH_REMATCH[1]}" "${cells[@]}"
-	elif [[ $3 =~ ^([a-z]+)\{(.*\',)?$4=\'([^\']*)\'(,.*)?\}$ ]]; then
-		fdtput -t s "$1" "$2" "${BASH_REMATCH[1]}" "${BASH_REMATCH[3]}"
-	else
-		die "'$3' does not take $4"
-	fi
-}
-
-# set_parameter DTBO NAME=VALUE: as Raspberry Pi's loader does, which Debian does not package,
-# except that the node keeps its name. A parameter is pairs of a phandle and a target.
-set_parameter() {
-	local bytes node target
-
-	read -ra bytes < <(fdtget -t bx "$1" /__overrides__ "${2%%=*}")
-	while [ ${#bytes[@]} -gt 0 ]; do
-		node=$(node_of "$1" $((16#${bytes[3]})))
-		IFS= read -r -d '' target < <(printf '%b' "$(printf '\\x%s' "${bytes[@]:4}")")
-		set_target "$1" "$node" "$target" "${2#*=}"
-		bytes=("${bytes[@]:${#target}+5}")
-	done
-}
-
-# apply LINE...: make applied.dtb. Each LINE is as after "dtoverlay=" in config.txt.
+# apply LINE...: make applied.dtb.
 apply() {
-	local line words parameter
+	local line
 
-	cp "$work/board.dtb" "$work/applied.dtb"
 	for line; do
-		IFS=, read -ra words <<<"$line"
-		dtc -@ -o "$work/line.dtbo" "$here/overlays/${words[0]}.dtso"
-		for parameter in "${words[@]:1}"; do
-			set_parameter "$work/line.dtbo" "$parameter"
-		done
-		fdtoverlay -i "$work/applied.dtb" -o "$work/applied.dtb" "$work/line.dtbo"
+		dtc -@ -o "$work/${line%%,*}.dtbo" "$here/overlays/${line%%,*}.dtso"
 	done
+	cp "$work/board.dtb" "$work/applied.dtb"
+	load_overlays "$work/applied.dtb" "$work" "$@"
 }
 
 # values NODE PROPERTY...: of applied.dtb, with "-" for one that is not there.

@@ -18,7 +18,8 @@ def compatibles(schema: Any) -> Iterator[tuple[str, ...]]:
         for choice in schema["oneOf"]:
             yield from compatibles(choice)
     else:
-        yield from itertools.product(*map(strings, schema.get("items", [schema])))
+        items = schema.get("items", [schema])
+        yield from itertools.product(*map(strings, items))
 
 
 for path in sys.argv[1:]:

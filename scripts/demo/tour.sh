@@ -89,7 +89,7 @@ watch() {
 
 play() {
 	scene 'Raw: one byte a column' 'A raw write: each byte is a column, each bit a backplane.'
-	run "printf '\\16\\6\\0\\6' >/dev/lcdseg0"
+	run 'echo 0e060006 >ram'
 	watch 2
 
 	scene 'A temperature' 'Text: the point folds into its digit. Icons are LEDs.'
