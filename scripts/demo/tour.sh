@@ -3,11 +3,10 @@
 # shellcheck shell=dash disable=SC2016
 # The demo, on the board. Each command is run just as it is shown, and the glass is drawn from
 # the simulated chip. On a terminal with room the glass stays at the top left, with the commands
-# beside it; otherwise each scene is printed in turn.
+# beside it; otherwise each scene is printed in turn. The argument is "meter" or "any", for the glass.
 set -eu
 
 export sim=/sys/kernel/debug/lcdseg-sim/demo
-export led=/sys/class/leds/meter
 display=/sys/class/lcdseg/lcdseg0
 live='' rows=0 columns=0 pane_row=1
 
@@ -27,9 +26,9 @@ measure_screen() {
 		$(stty size)
 	END
 	[ "$rows" -ge 24 ] && [ "$columns" -ge 80 ] || return 0
-	live=1
 	width=$((columns < 94 ? columns - 35 : 59))
 	height=$(lcdsegctl show --width $width | wc -l)
+	[ $((height + 4)) -gt "$rows" ] || live=1
 }
 
 start_painting() {
@@ -79,7 +78,7 @@ run() {
 # watch SECONDS: any key moves on.
 watch() {
 	if [ -n "$live" ]; then
-		printf '\033[38;5;243m On the I2C bus: %.50s\033[0m\n' "$(head -n 1 $sim/log)"
+		printf '\033[38;5;243m On the bus: %.50s\033[0m\n' "$(head -n 1 $sim/log)"
 		# shellcheck disable=SC3045 # BusyBox has these options.
 		read -r -s -n 1 -t "$1" _ || true
 	else
@@ -87,7 +86,7 @@ watch() {
 	fi
 }
 
-play() {
+play_meter() {
 	scene 'Raw: one byte a column' 'A raw write: each byte is a column, each bit a backplane.'
 	run 'echo 0e060006 >ram'
 	watch 2
@@ -114,22 +113,45 @@ play() {
 	watch 2.5
 }
 
+play_any() {
+	scene 'Numbers' 'Each line takes text.'
+	for line in line*; do
+		[ -d "$line" ] || continue
+		run "echo $(printf "%.$(cat "$line/num_chars")s" 1234567890123456) >$line/message"
+	done
+	watch 2
+
+	if [ -d device/leds ]; then
+		scene 'Icons and bars' 'Each icon or bar is an LED.'
+		run 'for l in device/leds/*; do echo 99 >$l/brightness; done'
+		sleep 0.5
+		watch 2
+	fi
+
+	[ -d line0 ] || return 0
+	scene 'Long text scrolls' 'Text that does not fit scrolls by itself.'
+	run 'echo HELLO thErE >line0/message'
+	watch 3
+}
+
 hints() {
 	cat <<-'END'
 		 This is a shell on the board, in /sys/class/lcdseg/lcdseg0. exit ends it. Try:
-		   echo 3.142 >line0/message      echo heartbeat >$led::signal/trigger
+		   echo 3.142 >line0/message      echo heartbeat | tee $led::*/trigger
 		   echo 1 >$sim/reset  (a surge resets the chip; within 10 s it is back)
 	END
 }
 
 wait_for_display
 cd $display
+led=/sys/class/leds/$(cat label 2>/dev/null || echo lcdseg0)
+export led
 measure_screen
 [ -z "$live" ] || start_painting
-play
+"play_$1"
 if [ ! -t 0 ]; then
 	# The clock would hold the output open.
-	kill $!
+	[ "$1" != meter ] || kill $!
 	exit 0
 fi
 
