@@ -11,7 +11,8 @@ TEST(text_fills_every_line, "module-*")
 		char *text = strndupa("8023456791", digits);
 
 		expect_layout(d, line, text, text);
-		expect_layout(d, line, "Hi", "Hi");
+		text = strndupa("Hi", digits);
+		expect_layout(d, line, text, text);
 	}
 }
 

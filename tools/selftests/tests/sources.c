@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Each module's overlay against the code that it credits. The pictures are what that code's bytes
+ * put in the chip's RAM, for the same text or level.
+ */
+#include "glass.h"
+
+static void expect_message(struct display *d, int line, const char *text, const char *picture)
+{
+	set_message(d, line, text);
+	expect_lit(d, picture);
+	set_message(d, line, "\n");
+}
+
+static void expect_level(struct display *d, const char *led, const char *level, const char *picture)
+{
+	char *file = strdupa(format("%s/brightness", led));
+
+	write_text("/sys/class/leds", file, level);
+	wait_until_lit(d, picture);
+	write_text("/sys/class/leds", file, "0");
+	wait_until_lit(d, "");
+}
+
+/* The picture, after this many dark columns */
+static const char *from(int column, const char *picture)
+{
+	return format("%0*d%s", 2 * column, 0, picture);
+}
+
+TEST(tesla, "module-tesla")
+{
+	expect_message(d, 0, "2.3.4.5",
+		       from(8, "01010001010001010101010100000101000101000001010101000101000101"));
+}
+
+TEST(temphum, "module-temphum")
+{
+	expect_message(d, 0, "2.3.45", "070d050f0c060d0a");
+	expect_message(d, 1, "24.5", from(8, "070c0c070d0a"));
+}
+
+TEST(meter, "module-meter")
+{
+	expect_message(d, 0, "2.3.4.5", "070d050f0c070d0a");
+	expect_message(d, 1, "123456", from(11, "050f050b06030000070a030e06"));
+}
+
+TEST(pressure, "module-pressure")
+{
+	expect_message(d, 0, "2.3.4.5", from(6, "0b0e0f0a0e03050b"));
+	expect_message(d, 0, "23:45", from(6, "030e070a06030d0b"));
+	expect_message(d, 1, "1.2.3.4.5.6", from(20, "050f0d0b0e030f0a0b0e0e"));
+	expect_message(d, 1, "1234:56", from(20, "0d0f050b0603070a030e06"));
+	expect_level(d, "pressure::battery", "3", "000d");
+	expect_level(d, "pressure::progress", "3", from(16, "07"));
+}
+
+TEST(two_row, "module-two-row")
+{
+	expect_message(d, 0, "2.3.4.5", "0d0b090f020f0b06");
+	expect_message(d, 1, "2.3.4.5", from(8, "0b0d090f040f0d06"));
+	expect_level(d, "two-row::battery", "3", from(16, "07"));
+}
+
+TEST(logger, "module-logger")
+{
+	expect_message(d, 0, "23:45", "0004000000000e030a0703060b05");
+	expect_message(d, 1, "5", from(14, "0b05"));
+	expect_message(d, 2, "2.3.4.5", from(16, "0e0b0a0f030e0b05"));
+	expect_message(d, 3, "2.3.4.5", from(24, "0e0b0a0f030e0b05"));
+	expect_level(d, "logger::battery", "3", from(2, "0b"));
+}
+
+TEST(single_digits, "module-digits")
+{
+	expect_message(d, 0, "2.3.4.5.6.",
+		       "010100010100010101010101000001010001010000010101"
+		       "01000101000101010100010101010101");
+}
