@@ -2,9 +2,14 @@
 
 obj-$(CONFIG_LCDSEG_SIM) += lcdseg-sim.o
 
-lcdseg-sim-y := board.o chip.o commands.o debugfs.o faults.o glass.o i2c.o main.o parts.o \
-		pca8530.o pins.o record.o spi.o wire.o
+# Each group calls only those below it. Models are reached through their operations.
+# What tests see
+lcdseg-sim-y := module.o create.o debugfs.o faults.o query.o
 lcdseg-sim-$(CONFIG_OF_OVERLAY) += overlay.o
-
-# of_overlay_fdt_apply() gained an argument in Linux 6.6.
-CFLAGS_overlay.o := $(if $(filter 6.1 6.2 6.3 6.4 6.5,$(VERSION).$(PATCHLEVEL)),-DOVERLAYS_LACK_BASE)
+# What the driver sees
+lcdseg-sim-y += wiring/i2c.o wiring/spi.o wiring/gpio.o wiring/clock.o wiring/supplies.o
+lcdseg-sim-y += wiring/wire.o
+# The families
+lcdseg-sim-y += models/parts.o models/pcf85xx.o models/pca853x.o models/nxp.o
+# What every chip has
+lcdseg-sim-y += board/chip.o board/glass.o board/record.o

@@ -11,7 +11,8 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "board.h"
+#include "board/board.h"
+#include "debugfs.h"
 
 struct sim_file;
 
@@ -57,6 +58,7 @@ static int show_state(struct seq_file *out, const struct sim_file *file)
 
 enum report {
 	BYTES, TRANSFERS, LOG, VIOLATIONS, LAST_VIOLATION, PINS, SUSPENDED, STALLED, ABORTS,
+	LOGGED_NAKS,
 };
 
 static int show_report(struct seq_file *out, const struct sim_file *file)
@@ -91,6 +93,9 @@ static int show_report(struct seq_file *out, const struct sim_file *file)
 		break;
 	case STALLED:
 		seq_printf(out, "%d\n", READ_ONCE(sim->stalled));
+		break;
+	case LOGGED_NAKS:
+		seq_printf(out, "%u\n", sim->logged_naks);
 		break;
 	case ABORTS:
 		seq_printf(out, "%u\n", sim->aborts_left);
@@ -150,9 +155,37 @@ static int store_abort(const struct sim_file *file, const char *text)
 	return 0;
 }
 
+static int store_abort_with(const struct sim_file *file, const char *text)
+{
+	static const char *const names[] = { "EPROTO", "EAGAIN", "ETIMEDOUT" };
+	static const int errors[] = { -EPROTO, -EAGAIN, -ETIMEDOUT };
+	unsigned int ms = 0;
+	char name[12];
+	int index;
+
+	if (sscanf(text, "%11s %u", name, &ms) < 1)
+		return -EINVAL;
+
+	index = match_string(names, ARRAY_SIZE(names), name);
+	if (index < 0)
+		return index;
+	if (ms > 10 * MSEC_PER_SEC)
+		return -ERANGE;
+
+	lcdseg_sim_abort_with(file->sim, errors[index], ms);
+	return 0;
+}
+
 static int parse_number(const char *text, int min, int max, int *number)
 {
-	return kstrtoint(text, 10, number) ?: *number < min || *number > max ? -ERANGE : 0;
+	int ret = kstrtoint(text, 10, number);
+
+	if (ret)
+		return ret;
+	if (*number < min || *number > max)
+		return -ERANGE;
+
+	return 0;
 }
 
 static int store_byte_us(const struct sim_file *file, const char *text)
@@ -204,6 +237,8 @@ static const struct sim_file_type board_files[] = {
 	{ "pins", show_report, NULL, PINS },
 	{ "suspended", show_report, NULL, SUSPENDED },
 	{ "stalled", show_report, NULL, STALLED },
+	{ "logged_naks", show_report, NULL, LOGGED_NAKS },
+	{ "abort_with", NULL, store_abort_with },
 	{ "abort", show_report, store_abort, ABORTS },
 	{ "clear", NULL, store_switch, CLEAR },
 	{ "vanish", NULL, store_switch, VANISH },
@@ -236,7 +271,7 @@ static const struct sim_file_type chip_files[] = {
 	{ }
 };
 
-static const struct sim_file_type pca8530_files[] = {
+static const struct sim_file_type pump_files[] = {
 	STATE(inversion_lines, 1),
 	STATE(pump, 1),
 	STATE(pump_multiplier, 1),
@@ -269,6 +304,7 @@ static ssize_t sim_file_write(struct file *filp, const char __user *from, size_t
 {
 	const struct sim_file *file = file_inode(filp)->i_private;
 	char text[40] = "";
+	int ret;
 
 	if (!file->type->store)
 		return -EACCES;
@@ -277,7 +313,11 @@ static ssize_t sim_file_write(struct file *filp, const char __user *from, size_t
 	if (copy_from_user(text, from, count))
 		return -EFAULT;
 
-	return file->type->store(file, text) ?: (ssize_t)count;
+	ret = file->type->store(file, text);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static const struct file_operations sim_file_fops = {
@@ -308,7 +348,7 @@ static void remove_folder(void *folder)
 
 int lcdsim_add_debugfs(struct lcdseg_sim *sim, struct dentry *root)
 {
-	size_t per_chip = ARRAY_SIZE(chip_files) + ARRAY_SIZE(pca8530_files);
+	size_t per_chip = ARRAY_SIZE(chip_files) + ARRAY_SIZE(pump_files);
 	struct dentry *board, *folder;
 	struct sim_file *files;
 	char name[16];
@@ -324,8 +364,8 @@ int lcdsim_add_debugfs(struct lcdseg_sim *sim, struct dentry *root)
 		snprintf(name, sizeof(name), "chip%u", i);
 		folder = debugfs_create_dir(name, board);
 		files = add_files(sim, folder, i, chip_files, files);
-		if (lcdsim_is(sim, SIM_PCA8530))
-			files = add_files(sim, folder, i, pca8530_files, files);
+		if (sim->chips[i].part->model->has_pump)
+			files = add_files(sim, folder, i, pump_files, files);
 	}
 
 	return devm_add_action_or_reset(sim->dev, remove_folder, board);

@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/sched.h>
 
-#include "board.h"
+#include "board/board.h"
 
 static bool is_meant(const struct sim_chip *chip, int index)
 {
@@ -21,6 +21,16 @@ void lcdseg_sim_abort(struct lcdseg_sim *sim, unsigned int byte, unsigned int ti
 	sim->abort_taken = taken;
 }
 EXPORT_SYMBOL_GPL(lcdseg_sim_abort);
+
+/* From now on an aborted transfer gives @error, on I2C after holding the bus for @ms. */
+void lcdseg_sim_abort_with(struct lcdseg_sim *sim, int error, unsigned int ms)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->abort_error = error;
+	sim->abort_ms = ms;
+}
+EXPORT_SYMBOL_GPL(lcdseg_sim_abort_with);
 
 void lcdseg_sim_vanish(struct lcdseg_sim *sim, int index, bool gone)
 {
@@ -60,10 +70,13 @@ static void set_power(struct lcdseg_sim *sim, bool on, bool silently)
 		return;
 
 	sim->power_cut = !on;
-	if (on)
+	if (on) {
 		restart(sim, LCDSEG_SIM_ALL_CHIPS, silently);
-	else
-		lcdsim_power_lost(sim);
+		return;
+	}
+
+	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++)
+		lcdsim_chip_power_off(chip);
 }
 
 void lcdseg_sim_power(struct lcdseg_sim *sim, bool on)
@@ -86,9 +99,7 @@ void lcdseg_sim_pump_time(struct lcdseg_sim *sim, int ms)
 	guard(mutex)(&sim->lock);
 
 	sim->pump_ms = ms;
-	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++)
-		if (ms >= 0 && chip->reg.pump_ready == KTIME_MAX)
-			chip->reg.pump_ready = ktime_add_ms(ktime_get(), ms);
+	sim->pump_ms_since = ktime_get();
 }
 EXPORT_SYMBOL_GPL(lcdseg_sim_pump_time);
 
@@ -96,7 +107,7 @@ void lcdseg_sim_suspend(struct lcdseg_sim *sim, bool cut_power)
 {
 	guard(mutex)(&sim->lock);
 
-	lcdsim_summarise(sim, sim->at_suspend);
+	lcdsim_summarise(sim);
 	sim->suspended = true;
 
 	/* A driver that stopped the display must expect a cut. One that left it on need not. */

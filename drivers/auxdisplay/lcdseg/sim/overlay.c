@@ -10,7 +10,8 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
-#include "board.h"
+#include "../compat.h"
+#include "overlay.h"
 
 #define MAX_OVERLAYS	64
 #define MAX_SIZE	SZ_256K
@@ -31,7 +32,7 @@ static int apply(const void *blob, u32 size)
 	if (num_overlays == MAX_OVERLAYS)
 		return -ENOSPC;
 
-#ifdef OVERLAYS_LACK_BASE
+#if LCDSEG_KERNEL_BEFORE(6, 6)
 	ret = of_overlay_fdt_apply(blob, size, &id);
 #else
 	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
@@ -74,6 +75,7 @@ static ssize_t apply_write(struct file *file, const char __user *from, size_t co
 	__be32 *blob = file->private_data;
 	ssize_t taken;
 	u32 size;
+	int ret;
 
 	taken = simple_write_to_buffer(blob, MAX_SIZE, pos, from, count);
 	if (taken < 0 || !count || *pos < HEADER_SIZE)
@@ -85,7 +87,14 @@ static ssize_t apply_write(struct file *file, const char __user *from, size_t co
 	if (size > MAX_SIZE)
 		return -EFBIG;
 
-	return *pos < size ? taken : apply(blob, size) ?: taken;
+	if (*pos < size)
+		return taken;
+
+	ret = apply(blob, size);
+	if (ret)
+		return ret;
+
+	return taken;
 }
 
 static int apply_release(struct inode *inode, struct file *file)

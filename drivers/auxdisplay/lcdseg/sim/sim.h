@@ -21,6 +21,7 @@ enum lcdseg_sim_bus {
 	LCDSEG_SIM_SMBUS_BLOCK,
 	LCDSEG_SIM_SMBUS_WORD,
 	LCDSEG_SIM_SMBUS_BYTE,
+	LCDSEG_SIM_GPIO,	/* three lines, for the kernel's spi-gpio */
 	LCDSEG_SIM_SPI,
 };
 
@@ -29,6 +30,14 @@ enum lcdseg_sim_supply {
 	LCDSEG_SIM_VLCD,
 	LCDSEG_SIM_VDD2,
 	LCDSEG_SIM_SUPPLIES
+};
+
+/* When an adapter honours I2C_M_IGNORE_NAK, whatever it declares */
+enum lcdseg_sim_honours {
+	LCDSEG_SIM_AS_DECLARED,
+	LCDSEG_SIM_NEVER,
+	LCDSEG_SIM_NOT_ON_LAST,
+	LCDSEG_SIM_ALWAYS,
 };
 
 enum lcdseg_sim_view {
@@ -49,17 +58,25 @@ struct lcdseg_sim_config {
 	struct {
 		u32 address;
 		u32 subaddress;
+		const char *part;	/* NULL: the board's */
 	} chips[LCDSEG_SIM_MAX_CHIPS];
 	u32 master_address;		/* 0: the first chip's */
 	bool independent;
 	bool drop_at_end;
+	bool late_answer;
+	bool silent_pump;
+	u32 backplanes;			/* over 8, a view has two bytes a column */
 
 	enum lcdseg_sim_bus bus;
 	struct fwnode_handle *bus_node;	/* describes the devices on the bus; optional */
 	u32 max_write_len;
 	u32 max_num_msgs;
 	bool no_zero_len;
+	bool undeclared_quirks;
+	u32 retries;
 	bool can_ignore_nak;
+	enum lcdseg_sim_honours honours_ignore_nak;
+	bool logs_naks;
 	bool ack_open;
 	int data_nak_error;		/* not a property; 0: -EREMOTEIO */
 
@@ -107,6 +124,7 @@ struct lcdseg_sim_counts {
 	unsigned long transfers;
 	unsigned int violations;
 	unsigned int aborts_left;
+	unsigned int logged_naks;
 	bool stalled;
 };
 
@@ -115,8 +133,8 @@ struct lcdseg_sim *devm_lcdseg_sim_create(struct device *dev,
 struct i2c_adapter *lcdseg_sim_i2c(struct lcdseg_sim *sim);
 struct spi_controller *lcdseg_sim_spi(struct lcdseg_sim *sim);
 
-/* Returns the number of columns, and fills in that many bytes. */
-unsigned int lcdseg_sim_view(struct lcdseg_sim *sim, enum lcdseg_sim_view view, u8 *columns);
+/* Returns how many bytes it has filled in: LCDSEG_SIM_MAX_COLUMNS at most. */
+unsigned int lcdseg_sim_view(struct lcdseg_sim *sim, enum lcdseg_sim_view view, u8 *bytes);
 struct lcdseg_sim_state lcdseg_sim_state(struct lcdseg_sim *sim, unsigned int chip);
 struct lcdseg_sim_counts lcdseg_sim_counts(struct lcdseg_sim *sim);
 void lcdseg_sim_log(struct lcdseg_sim *sim, char *text, size_t size);
@@ -124,6 +142,7 @@ void lcdseg_sim_last_violation(struct lcdseg_sim *sim, char *text, size_t size);
 void lcdseg_sim_clear(struct lcdseg_sim *sim);
 
 void lcdseg_sim_abort(struct lcdseg_sim *sim, unsigned int byte, unsigned int times, bool taken);
+void lcdseg_sim_abort_with(struct lcdseg_sim *sim, int error, unsigned int ms);
 void lcdseg_sim_vanish(struct lcdseg_sim *sim, int chip, bool gone);
 void lcdseg_sim_reset(struct lcdseg_sim *sim, int chip);
 void lcdseg_sim_power(struct lcdseg_sim *sim, bool on);

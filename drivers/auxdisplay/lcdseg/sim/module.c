@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Simulated NXP segment-LCD chips behind an I2C adapter or an SPI controller: the module. */
+/* Simulated segment-LCD chips behind an I2C adapter or an SPI controller: the module. */
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
@@ -11,7 +11,10 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "board/board.h"
+#include "create.h"
+#include "overlay.h"
+#include "wiring/wiring.h"
 
 static struct dentry *debugfs_root;
 
@@ -51,9 +54,55 @@ static int read_chips(struct device *dev, struct lcdseg_sim_config *config)
 	return 0;
 }
 
+static int read_parts(struct device *dev, struct lcdseg_sim_config *config)
+{
+	const char *names[LCDSEG_SIM_MAX_CHIPS];
+	int count;
+
+	if (!device_property_present(dev, "parts")) {
+		if (device_property_read_string(dev, "part", &config->part))
+			return dev_err_probe(dev, -EINVAL, "part: missing\n");
+		return 0;
+	}
+
+	count = device_property_string_array_count(dev, "parts");
+	if (count != (int)config->num_chips ||
+	    device_property_read_string_array(dev, "parts", names, count) < 0)
+		return dev_err_probe(dev, -EINVAL, "parts: needs a name for each of the chips\n");
+
+	for (unsigned int i = 0; i < config->num_chips; i++)
+		config->chips[i].part = names[i];
+	return 0;
+}
+
 static void put_node(void *node)
 {
 	fwnode_handle_put(node);
+}
+
+static int read_quirks(struct device *dev, struct lcdseg_sim_config *config)
+{
+	static const char *const whens[] = {
+		[LCDSEG_SIM_AS_DECLARED] = "as-declared",
+		[LCDSEG_SIM_NEVER] = "never",
+		[LCDSEG_SIM_NOT_ON_LAST] = "not-on-last",
+		[LCDSEG_SIM_ALWAYS] = "always",
+	};
+	int when = read_choice(dev, "honours-ignore-nak", whens, ARRAY_SIZE(whens));
+
+	if (when < 0)
+		return when;
+
+	config->honours_ignore_nak = when;
+	device_property_read_u32(dev, "max-write-len", &config->max_write_len);
+	device_property_read_u32(dev, "max-num-msgs", &config->max_num_msgs);
+	device_property_read_u32(dev, "retries", &config->retries);
+	config->no_zero_len = device_property_present(dev, "no-zero-len");
+	config->undeclared_quirks = device_property_present(dev, "undeclared-quirks");
+	config->can_ignore_nak = device_property_present(dev, "can-ignore-nak");
+	config->logs_naks = device_property_present(dev, "logs-naks");
+	config->ack_open = device_property_present(dev, "ack-open");
+	return 0;
 }
 
 static int read_bus(struct device *dev, struct lcdseg_sim_config *config)
@@ -63,17 +112,12 @@ static int read_bus(struct device *dev, struct lcdseg_sim_config *config)
 		[LCDSEG_SIM_SMBUS_BLOCK] = "smbus-block",
 		[LCDSEG_SIM_SMBUS_WORD] = "smbus-word",
 		[LCDSEG_SIM_SMBUS_BYTE] = "smbus-byte",
+		[LCDSEG_SIM_GPIO] = "gpio",
 	};
 	int adapter = read_choice(dev, "adapter", adapters, ARRAY_SIZE(adapters));
 
 	if (adapter < 0)
 		return adapter;
-
-	device_property_read_u32(dev, "max-write-len", &config->max_write_len);
-	device_property_read_u32(dev, "max-num-msgs", &config->max_num_msgs);
-	config->no_zero_len = device_property_present(dev, "no-zero-len");
-	config->can_ignore_nak = device_property_present(dev, "can-ignore-nak");
-	config->ack_open = device_property_present(dev, "ack-open");
 
 	config->bus = LCDSEG_SIM_SPI;
 	config->bus_node = device_get_named_child_node(dev, "spi");
@@ -122,18 +166,34 @@ static int sim_probe(struct platform_device *pdev)
 	struct lcdseg_sim *sim;
 	int ret;
 
-	ret = device_property_read_string(dev, "part", &config.part);
-	if (ret)
-		return dev_err_probe(dev, ret, "part: missing\n");
-
 	ret = read_choice(dev, "end-of-ram", ends, ARRAY_SIZE(ends));
 	if (ret < 0)
 		return ret;
 	config.drop_at_end = ret;
+	config.late_answer = device_property_present(dev, "late-answer");
+	config.silent_pump = device_property_present(dev, "silent-pump");
 	config.independent = device_property_present(dev, "independent");
 	device_property_read_u32(dev, "master-address", &config.master_address);
+	device_property_read_u32(dev, "backplanes", &config.backplanes);
+	config.expect_violations = device_property_present(dev, "expect-violations");
 
-	ret = read_chips(dev, &config) ?: read_pins(dev, &config) ?: read_bus(dev, &config);
+	ret = read_chips(dev, &config);
+	if (ret)
+		return ret;
+
+	ret = read_parts(dev, &config);
+	if (ret)
+		return ret;
+
+	ret = read_pins(dev, &config);
+	if (ret)
+		return ret;
+
+	ret = read_quirks(dev, &config);
+	if (ret)
+		return ret;
+
+	ret = read_bus(dev, &config);
 	if (ret)
 		return ret;
 
@@ -153,7 +213,7 @@ static void sim_shutdown(struct platform_device *pdev)
 
 	guard(mutex)(&sim->lock);
 
-	lcdsim_summarise(sim, sim->at_suspend);
+	lcdsim_summarise(sim);
 	pr_info("lcdseg-sim: %s at shutdown: %s\n", sim->config.name, sim->at_suspend);
 }
 
@@ -216,5 +276,5 @@ static void __exit sim_exit(void)
 module_exit(sim_exit);
 
 MODULE_AUTHOR("the lcdseg contributors");
-MODULE_DESCRIPTION("Simulated NXP segment-LCD chips, for testing lcdseg");
+MODULE_DESCRIPTION("Simulated segment-LCD chips, for testing lcdseg");
 MODULE_LICENSE("GPL");

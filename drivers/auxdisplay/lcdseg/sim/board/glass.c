@@ -2,24 +2,21 @@
 /* What a chip's RAM and registers put on the glass, watched byte by byte. */
 
 #include <linux/bits.h>
+#include <linux/log2.h>
 #include <linux/math64.h>
 
 #include "board.h"
 
-/* The banks that a mode lacks fall back on those that it has. */
+/* The first RAM row of a bank. The banks that a mode lacks fall back on those that it has. */
 unsigned int lcdsim_first_row(const struct sim_chip *chip, u8 selected_row)
 {
-	switch (chip->reg.backplanes) {
-	case 1:
-		return selected_row;
-	case 2:
-		return selected_row & 2;
-	default:
+	if (!is_power_of_2(chip->reg.backplanes))
 		return 0;
-	}
+
+	return selected_row & ~(chip->reg.backplanes - 1);
 }
 
-static u8 shown_rows(const struct sim_chip *chip, u8 rows, u8 selected_row)
+static u16 shown_rows(const struct sim_chip *chip, u16 rows, u8 selected_row)
 {
 	if (!chip->reg.enabled)
 		return 0;
@@ -32,10 +29,10 @@ static bool alternates(const struct sim_chip *chip)
 	return chip->reg.blink && chip->reg.blink_banks && chip->reg.backplanes <= 2;
 }
 
-void lcdsim_glass_column(struct sim_chip *chip, struct sim_column *column)
+static void watch(struct sim_chip *chip, struct sim_column *column)
 {
-	u8 lit = shown_rows(chip, column->ram, chip->reg.output_row);
-	u8 change = lit ^ column->lit;
+	u16 lit = shown_rows(chip, column->ram, chip->reg.output_row);
+	u16 change = lit ^ column->lit;
 
 	column->flickered |= column->changed & change;
 	column->changed |= change;
@@ -43,13 +40,24 @@ void lcdsim_glass_column(struct sim_chip *chip, struct sim_column *column)
 	column->lit = lit;
 }
 
+/* Set those @rows of a column's RAM to their bits in @value. */
+void lcdsim_glass_store(struct sim_chip *chip, unsigned int column, u16 rows, u16 value)
+{
+	struct sim_column *target = &chip->columns[column];
+
+	target->ram = (target->ram & ~rows) | (value & rows);
+	target->written |= rows;
+	watch(chip, target);
+}
+
 void lcdsim_glass_update(struct sim_chip *chip)
 {
-	unsigned int columns = chip->sim->part->columns;
-	u8 row = chip->reg.output_row, unwritten = 0;
+	unsigned int columns = chip->part->columns;
+	u8 row = chip->reg.output_row;
+	u16 unwritten = 0;
 
 	for (unsigned int i = 0; i < columns; i++) {
-		lcdsim_glass_column(chip, &chip->columns[i]);
+		watch(chip, &chip->columns[i]);
 		unwritten |= ~chip->columns[i].written;
 	}
 
@@ -60,7 +68,7 @@ void lcdsim_glass_update(struct sim_chip *chip)
 
 void lcdsim_glass_clear(struct sim_chip *chip)
 {
-	unsigned int columns = chip->sim->part->columns;
+	unsigned int columns = chip->part->columns;
 
 	for (struct sim_column *column = chip->columns; columns--; column++) {
 		column->ever_lit = column->lit;
@@ -69,7 +77,7 @@ void lcdsim_glass_clear(struct sim_chip *chip)
 	}
 }
 
-static u8 other_half(const struct sim_chip *chip, const struct sim_column *column)
+static u16 other_half(const struct sim_chip *chip, const struct sim_column *column)
 {
 	if (alternates(chip))
 		return shown_rows(chip, column->ram, chip->reg.output_row ^ 2);
@@ -77,16 +85,15 @@ static u8 other_half(const struct sim_chip *chip, const struct sim_column *colum
 	return chip->reg.blink ? 0 : column->lit;
 }
 
-/* A blink takes 768, 1536 or 3072 clocks, and a frame takes 24. */
 static bool in_other_half(const struct sim_chip *chip, ktime_t now)
 {
-	u32 hz = chip->sim->config.clock_frequency ?: 24 * chip->reg.frame_hz;
-	u64 clocks = div_u64(ktime_to_ms(now) * hz, MSEC_PER_SEC);
+	if (!chip->reg.blink)
+		return false;
 
-	return div_u64(clocks, 192 << chip->reg.blink) & 1;
+	return div_u64(2 * ktime_to_ms(now), chip->part->model->blink_period_ms(chip)) & 1;
 }
 
-static u8 view_column(const struct sim_chip *chip, enum lcdseg_sim_view view, unsigned int index)
+static u16 view_column(const struct sim_chip *chip, enum lcdseg_sim_view view, unsigned int index)
 {
 	const struct sim_column *column = &chip->columns[index];
 
@@ -106,18 +113,25 @@ static u8 view_column(const struct sim_chip *chip, enum lcdseg_sim_view view, un
 	}
 }
 
-unsigned int lcdsim_glass_view(struct lcdseg_sim *sim, enum lcdseg_sim_view view, u8 *columns)
+unsigned int lcdsim_glass_view(struct lcdseg_sim *sim, enum lcdseg_sim_view view, u8 *bytes)
 {
 	ktime_t now = view == LCDSEG_SIM_GLASS ? ktime_get() : 0;
-	unsigned int count = sim->part->columns;
+	bool wide = sim->config.backplanes > BITS_PER_BYTE;
+	u8 *next = bytes;
 
 	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++) {
+		unsigned int columns = chip->part->columns;
 		enum lcdseg_sim_view shown = view;
 
 		if (view == LCDSEG_SIM_GLASS && in_other_half(chip, now))
 			shown = LCDSEG_SIM_PICTURE_BLINK;
-		for (unsigned int i = 0; i < count; i++)
-			*columns++ = view_column(chip, shown, i);
+		for (unsigned int i = 0; i < columns; i++) {
+			u16 rows = view_column(chip, shown, i);
+
+			*next++ = rows;
+			if (wide)
+				*next++ = rows >> 8;
+		}
 	}
-	return count * sim->config.num_chips;
+	return next - bytes;
 }

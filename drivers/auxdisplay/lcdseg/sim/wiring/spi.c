@@ -6,11 +6,12 @@
 #include <linux/export.h>
 #include <linux/spi/spi.h>
 
-#include "board.h"
+#include "../board/board.h"
+#include "wire.h"
+#include "wiring.h"
 
-#define CHIP_MAX_HZ		3000000
 #define CONTROLLER_MAX_HZ	50000000
-#define CONTROLLER_MODES	(SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST)
+#define CONTROLLER_MODES	(SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST | SPI_3WIRE)
 
 /* The field is one number in Linux 6.1, which has no accessor, and an array later. */
 static u8 chip_select(struct spi_device *spi)
@@ -22,7 +23,21 @@ static size_t sim_spi_max_size(struct spi_device *spi)
 {
 	struct lcdseg_sim *sim = spi_controller_get_devdata(spi->controller);
 
-	return sim->config.max_write_len ?: SIZE_MAX;
+	return sim->config.max_write_len ? sim->config.max_write_len : SIZE_MAX;
+}
+
+static void check_timing(struct lcdseg_sim *sim, struct spi_device *spi, u32 hz)
+{
+	u32 mode = spi->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST);
+
+	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++) {
+		if (chip->address != chip_select(spi))
+			continue;
+		if (mode != SPI_MODE_0 && !(mode == SPI_MODE_3 && chip->part->spi_mode_3))
+			lcdsim_chip_violation(chip, "SPI mode %#x", mode);
+		if (hz > chip->part->spi_max_hz)
+			lcdsim_chip_violation(chip, "SPI at %u Hz", hz);
+	}
 }
 
 static int shift(struct lcdseg_sim *sim, struct spi_transfer *transfer)
@@ -31,8 +46,6 @@ static int shift(struct lcdseg_sim *sim, struct spi_transfer *transfer)
 	u8 *in = transfer->rx_buf;
 	int ret = 0;
 
-	if (transfer->speed_hz > CHIP_MAX_HZ)
-		lcdsim_violation(sim, "SPI at %u Hz", transfer->speed_hz);
 	lcdsim_wire_check_dma(sim, out);
 	lcdsim_wire_check_dma(sim, in);
 
@@ -59,17 +72,15 @@ static int send_message(struct lcdseg_sim *sim, struct spi_message *message)
 	guard(mutex)(&sim->lock);
 
 	lcdsim_wire_transfer(sim);
-	if (message->spi->mode & CONTROLLER_MODES)
-		lcdsim_violation(sim, "SPI mode %#x", message->spi->mode);
-
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
+		check_timing(sim, message->spi, transfer->speed_hz);
 		if (!selected)
 			lcdsim_wire_spi_start(sim, chip_select(message->spi));
 		ret = shift(sim, transfer);
 		selected = !ret && !transfer->cs_change &&
 			   !spi_transfer_is_last(sim->spi, transfer);
 		if (!selected)
-			lcdsim_wire_stop(sim, ret);
+			lcdsim_wire_stop(sim);
 		if (ret)
 			break;
 		message->actual_length += transfer->len;

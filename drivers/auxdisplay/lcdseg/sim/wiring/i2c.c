@@ -2,28 +2,47 @@
 /* A board's I2C or SMBus adapter. */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "../board/board.h"
+#include "wire.h"
+#include "wiring.h"
 
 struct sim_i2c {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 };
 
-static int send_message(struct lcdseg_sim *sim, struct i2c_msg *msg)
+static bool ignores_nak(const struct lcdseg_sim *sim, const struct i2c_msg *msg, bool last)
 {
-	bool ignore_nak = sim->config.can_ignore_nak && (msg->flags & I2C_M_IGNORE_NAK);
+	if (!(msg->flags & I2C_M_IGNORE_NAK))
+		return false;
+
+	switch (sim->config.honours_ignore_nak) {
+	case LCDSEG_SIM_NEVER:
+		return false;
+	case LCDSEG_SIM_NOT_ON_LAST:
+		return !last;
+	case LCDSEG_SIM_ALWAYS:
+		return true;
+	default:
+		return sim->config.can_ignore_nak;
+	}
+}
+
+static int send_message(struct lcdseg_sim *sim, struct i2c_msg *msg, bool last)
+{
 	bool read = msg->flags & I2C_M_RD;
 	int ret;
 
 	if (msg->len && (msg->flags & I2C_M_DMA_SAFE))
 		lcdsim_wire_check_dma(sim, msg->buf);
 
-	ret = lcdsim_wire_i2c_start(sim, msg->addr, read, ignore_nak);
+	ret = lcdsim_wire_i2c_start(sim, msg->addr, read, ignores_nak(sim, msg, last));
 	for (unsigned int i = 0; !ret && i < msg->len; i++) {
 		u8 byte = read ? 0xff : msg->buf[i];
 
@@ -31,27 +50,71 @@ static int send_message(struct lcdseg_sim *sim, struct i2c_msg *msg)
 		if (read)
 			msg->buf[i] = byte;
 	}
-	lcdsim_wire_stop(sim, ret);
+	lcdsim_wire_stop(sim);
+
+	/* As i2c-algo-bit does, for a NAK after the address. */
+	if (sim->config.logs_naks && sim->message.ending == SIM_REFUSED && ret != -ENXIO) {
+		dev_err_ratelimited(sim->dev, "NAK bailout\n");
+		sim->logged_naks++;
+		return -EIO;
+	}
 	return ret;
+}
+
+/* What the I2C core would have refused, had it been told. The errors are the CP2112's. */
+static int check_undeclared(const struct lcdseg_sim_config *config, struct i2c_msg *msgs, int num)
+{
+	if (config->max_num_msgs && num > config->max_num_msgs)
+		return -EOPNOTSUPP;
+
+	for (struct i2c_msg *msg = msgs; msg < msgs + num; msg++) {
+		if (config->no_zero_len && !msg->len)
+			return -EINVAL;
+		if (config->max_write_len && msg->len > config->max_write_len)
+			return -EINVAL;
+	}
+	return 0;
+}
+
+/* Sets *@hold_ms if the transfer was aborted. */
+static int send_messages(struct lcdseg_sim *sim, struct i2c_msg *msgs, int num,
+			 unsigned int *hold_ms)
+{
+	int ret;
+
+	guard(mutex)(&sim->lock);
+
+	lcdsim_wire_transfer(sim);
+	for (int i = 0; i < num; i++) {
+		ret = send_message(sim, &msgs[i], i == num - 1);
+		if (sim->message.ending == SIM_ABORTED)
+			*hold_ms = sim->abort_ms;
+		if (ret)
+			return ret;
+	}
+	return num;
 }
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int num)
 {
 	struct lcdseg_sim *sim = i2c_get_adapdata(adapter);
-	unsigned int bytes = 0;
-	int i, ret = 0;
+	unsigned int bytes = 0, hold_ms = 0;
+	int ret;
 
-	for (i = 0; i < num; i++)
+	if (sim->config.undeclared_quirks) {
+		ret = check_undeclared(&sim->config, msgs, num);
+		if (ret)
+			return ret;
+	}
+
+	for (int i = 0; i < num; i++)
 		bytes += 1 + msgs[i].len;
 	lcdsim_wire_wait(sim, bytes);
 
-	guard(mutex)(&sim->lock);
-
-	lcdsim_wire_transfer(sim);
-	for (i = 0; !ret && i < num; i++)
-		ret = send_message(sim, &msgs[i]);
-
-	return ret ?: num;
+	ret = send_messages(sim, msgs, num, &hold_ms);
+	if (hold_ms)
+		msleep(hold_ms);
+	return ret;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
@@ -68,7 +131,7 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 		if (sim->config.can_ignore_nak)
 			functions |= I2C_FUNC_PROTOCOL_MANGLING;
 	}
-	if (sim->config.no_zero_len)
+	if (sim->config.no_zero_len && !sim->config.undeclared_quirks)
 		functions &= ~I2C_FUNC_SMBUS_QUICK;
 
 	return functions;
@@ -147,7 +210,9 @@ int lcdsim_add_i2c(struct lcdseg_sim *sim)
 	adapter = &i2c->adapter;
 	adapter->owner = THIS_MODULE;
 	adapter->algo = sim->config.bus == LCDSEG_SIM_I2C ? &i2c_algorithm : &smbus_algorithm;
-	adapter->quirks = &i2c->quirks;
+	adapter->retries = sim->config.retries;
+	if (!sim->config.undeclared_quirks)
+		adapter->quirks = &i2c->quirks;
 	adapter->dev.parent = sim->dev;
 	device_set_node(&adapter->dev, sim->config.bus_node);
 	snprintf(adapter->name, sizeof(adapter->name), "lcdseg-sim %s", sim->config.name);

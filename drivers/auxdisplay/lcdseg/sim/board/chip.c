@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What all the parts share: power, reset, and the rules of the display's switch. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+static u16 all_rows(const struct sim_chip *chip)
+{
+	return GENMASK(chip->part->rows - 1, 0);
+}
+
+/* The RAM is kept. */
+void lcdsim_chip_reset(struct sim_chip *chip)
+{
+	const struct sim_model *model = chip->part->model;
+
+	chip->reg = (struct sim_registers) { .frame_hz = chip->part->frame_hz };
+	memset(chip->state, 0, model->state_size);
+	chip->starts++;
+	chip->astray = false;
+	chip->busy_until = 0;
+	model->reset(chip);
+	lcdsim_glass_update(chip);
+}
+
+void lcdsim_chip_power_on(struct sim_chip *chip)
+{
+	for (unsigned int i = 0; i < chip->part->columns; i++) {
+		chip->columns[i].ram = all_rows(chip);
+		chip->columns[i].written = 0;
+	}
+	lcdsim_chip_reset(chip);
+}
+
+void lcdsim_chip_power_off(struct sim_chip *chip)
+{
+	chip->reg.enabled = false;
+	memset(chip->state, 0, chip->part->model->state_size);
+	lcdsim_glass_update(chip);
+}
+
+/* After an injected fault: do not blame the driver for what it could not have known. */
+void lcdsim_chip_lose_track(struct sim_chip *chip)
+{
+	chip->astray = true;
+	for (unsigned int i = 0; i < chip->part->columns; i++)
+		chip->columns[i].written = all_rows(chip);
+	if (chip->part->model->lose_track)
+		chip->part->model->lose_track(chip);
+}
+
+void lcdsim_chip_busy(struct sim_chip *chip, unsigned int us, const char *rule)
+{
+	chip->busy_until = ktime_add_us(ktime_get(), us);
+	chip->busy_rule = rule;
+}
+
+/* The driver has switched on its supply, or let go of its reset line. */
+void lcdsim_chip_restarted(struct sim_chip *chip)
+{
+	if (chip->vanished)
+		lcdsim_chip_lose_track(chip);
+	lcdsim_chip_busy(chip, chip->part->wake_us, "an access too soon after power or reset");
+}
+
+void lcdsim_chip_check_awake(struct sim_chip *chip)
+{
+	if (!chip->busy_until)
+		return;
+
+	if (ktime_get() < chip->busy_until)
+		lcdsim_out_of_order(chip, chip->busy_rule);
+	chip->busy_until = 0;
+}
+
+/* A driver that cannot reach a chip has no way to stop it first. */
+void lcdsim_chip_check_stopped(struct sim_chip *chip, bool running, const char *rule)
+{
+	if (running && !chip->unreachable)
+		lcdsim_out_of_order(chip, rule);
+}
+
+/* A master's clock stops with its display, and the chips on the other address run from it. */
+static void check_master(struct sim_chip *chip, bool enabling)
+{
+	struct lcdseg_sim *sim = chip->sim;
+	u32 master = sim->config.master_address;
+	bool is_master = chip->address == master;
+
+	if (sim->config.independent || sim->config.clock_frequency || enabling == is_master)
+		return;
+
+	for (struct sim_chip *other = sim->chips; other < sim->chips_end; other++) {
+		if (other->address == chip->address || other->astray || other->unreachable)
+			continue;
+		if (enabling && other->address == master && !other->reg.enabled)
+			lcdsim_out_of_order(chip, "DC on the glass: enabled before its master");
+		if (!enabling && other->reg.enabled)
+			lcdsim_out_of_order(chip, "DC on the glass: disabled before its slave");
+	}
+}
+
+/* Call lcdsim_glass_update() afterwards. */
+void lcdsim_chip_enable(struct sim_chip *chip, bool enabled)
+{
+	struct lcdseg_sim *sim = chip->sim;
+
+	if (enabled == chip->reg.enabled)
+		return;
+
+	if (enabled && !sim->clock_on)
+		lcdsim_chip_violation(chip, "DC on the glass: enabled without its clock");
+	if (enabled && !sim->supply_on[LCDSEG_SIM_VLCD])
+		lcdsim_chip_violation(chip, "DC on the glass: enabled without V_LCD");
+	check_master(chip, enabled);
+	chip->reg.enabled = enabled;
+}
