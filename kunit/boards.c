@@ -2,27 +2,10 @@
 /* The boards that the suites run over. */
 
 #include <linux/kernel.h>
+#include <linux/log2.h>
 #include <linux/string.h>
 
 #include "rig.h"
-
-/* The first of each family is at its family's index. */
-static const struct rig_part parts[] = {
-	{ "pcf85162",    RIG_PCF85162,  32, 0x38 },
-	{ "pca85134",    RIG_PCA85134,  60, 0x38 },
-	{ "pce85133aug", RIG_PCE85133,  80, 0x39 },
-	{ "pca85132",    RIG_PCA85132, 160, 0x38 },
-	{ "pca8530",     RIG_PCA8530,  102, 0x38 },
-	{ "pcf8562",     RIG_PCF85162,  32, 0x38 },
-	{ "pca85162",    RIG_PCF85162,  32, 0x38 },
-	{ "pcf85176",    RIG_PCF85162,  40, 0x38 },
-	{ "pca85176",    RIG_PCF85162,  40, 0x38 },
-	{ "pcf8576d",    RIG_PCF85162,  40, 0x38 },
-	{ "pcf8576",     RIG_PCF85162,  40, 0x38 },
-	{ "pcf8576c",    RIG_PCF85162,  40, 0x38 },
-	{ "pcf8566",     RIG_PCF85162,  24, 0x3e },
-	{ "pcf85134",    RIG_PCA85134,  60, 0x38 },
-};
 
 static const struct rig_board adapters[] = {
 	{ "i2c" },
@@ -35,27 +18,24 @@ static const struct rig_board adapters[] = {
 	{ "smbus byte", .bus = LCDSEG_SIM_SMBUS_BYTE },
 };
 
-enum layout { LONE, LONE_LAST, MIXED, LARGEST, LAYOUTS };
+/* Cascades of different parts */
+static const struct rig_board mixes[] = {
+	{ }
+};
+
+enum layout { LONE, LONE_LAST, SCATTERED, LARGEST, LAYOUTS };
 
 struct choice {
 	const struct rig_part *part;
 	const struct rig_board *adapter;
+	const struct rig_board *mix;
 	enum layout layout;
 	bool drop_at_end;
 };
 
-const struct rig_part *lcdrig_find_part(const char *name)
+static bool is_head(const struct choice *choice)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(parts); i++)
-		if (!strcmp(parts[i].name, name))
-			return &parts[i];
-
-	return NULL;
-}
-
-static bool is_relative(const struct choice *choice)
-{
-	return choice->part != &parts[choice->part->family];
+	return choice->part->rank == RIG_HEAD;
 }
 
 static bool is_plain(const struct choice *choice)
@@ -65,36 +45,37 @@ static bool is_plain(const struct choice *choice)
 
 static bool is_possible(const struct choice *choice)
 {
-	enum rig_family family = choice->part->family;
+	const struct rig_family *family = choice->part->family;
 
-	if (choice->adapter->bus == LCDSEG_SIM_SPI && family != RIG_PCA8530)
+	if (choice->adapter->bus == LCDSEG_SIM_SPI ? !choice->part->spi_hz : !choice->part->address)
 		return false;
-	if (choice->drop_at_end && (family == RIG_PCA85132 || family == RIG_PCA8530))
+	if (choice->adapter->ack_open && !family->ignores_nak)
 		return false;
-	if (choice->layout == LONE_LAST && family == RIG_PCA8530)
+	if (choice->drop_at_end && !family->two_readings)
+		return false;
+	/* Such a cascade's master is at subaddress 0. */
+	if (choice->layout == LONE_LAST && !family->two_addresses)
 		return false;
 
-	return choice->layout == LONE || family != RIG_PCE85133;
+	return choice->layout == LONE || (family->subaddresses && !choice->mix);
 }
 
-static void lay_out(struct rig_board *board, enum rig_family family, enum layout layout)
+static void lay_out(struct rig_board *board, const struct rig_family *family, enum layout layout)
 {
-	u8 last = family == RIG_PCA85132 || family == RIG_PCA8530 ? 3 : 7;
-	bool two_addresses = family != RIG_PCA8530;
-	u8 *subaddress = board->subaddresses;
+	u8 last = family->subaddresses - 1, *subaddress = board->subaddresses;
 
 	switch (layout) {
 	case LONE_LAST:
 		*subaddress++ = last;
 		break;
-	case MIXED:
+	case SCATTERED:
 		/* The first chip runs over into the third, and the third into nothing. */
 		*subaddress++ = last;
-		*subaddress++ = two_addresses ? 8 + 1 : 2;
+		*subaddress++ = family->two_addresses ? 8 + 1 : 2;
 		*subaddress++ = 0;
 		break;
 	case LARGEST:
-		for (unsigned int i = 0; i < (two_addresses ? 16 : 8); i++)
+		for (unsigned int i = 0; i < (family->two_addresses ? 16 : 8); i++)
 			if (i % 8 <= last)
 				*subaddress++ = i;
 		break;
@@ -104,65 +85,141 @@ static void lay_out(struct rig_board *board, enum rig_family family, enum layout
 	board->chips = subaddress - board->subaddresses;
 }
 
+/* Number @n of all the parts and then the mixes, in every way. Returns false past the last. */
+static bool choose(struct choice *choice, unsigned int n)
+{
+	choice->drop_at_end = n % 2;
+	n /= 2;
+	choice->layout = n % LAYOUTS;
+	n /= LAYOUTS;
+	choice->adapter = &adapters[n % ARRAY_SIZE(adapters)];
+	n /= ARRAY_SIZE(adapters);
+
+	choice->mix = NULL;
+	for (choice->part = lcdrig_parts; choice->part->name; choice->part++)
+		if (!n--)
+			return true;
+
+	choice->mix = &mixes[n];
+	if (!choice->mix->name)
+		return false;
+
+	choice->part = lcdrig_find_part(choice->mix->part);
+	return true;
+}
+
 /* KUnit runs one case at a time, so a single cursor and board will do. */
 static const void *next_board(const void *prev, char *desc, bool (*wanted)(const struct choice *))
 {
 	static const char *const layouts[] = { "lone", "lone at the last subaddress",
-					       "mixed cascade", "largest cascade" };
+					       "scattered cascade", "largest cascade" };
 	static struct rig_board board;
 	static unsigned int cursor;
 	struct choice choice;
 
 	cursor = prev ? cursor : 0;
 	do {
-		unsigned int n = cursor++;
-
-		choice.drop_at_end = n % 2;
-		n /= 2;
-		choice.layout = n % LAYOUTS;
-		n /= LAYOUTS;
-		choice.adapter = &adapters[n % ARRAY_SIZE(adapters)];
-		n /= ARRAY_SIZE(adapters);
-		if (n == ARRAY_SIZE(parts))
+		if (!choose(&choice, cursor++))
 			return NULL;
-		choice.part = &parts[n];
 	} while (!is_possible(&choice) || !wanted(&choice));
 
 	board = *choice.adapter;
 	board.part = choice.part->name;
+	board.backplanes = __fls(choice.part->family->modes);
 	board.drop_at_end = choice.drop_at_end;
-	lay_out(&board, choice.part->family, choice.layout);
+	if (choice.mix) {
+		board.chips = choice.mix->chips;
+		memcpy(board.subaddresses, choice.mix->subaddresses, sizeof(board.subaddresses));
+		memcpy(board.parts, choice.mix->parts, sizeof(board.parts));
+	} else {
+		lay_out(&board, choice.part->family, choice.layout);
+	}
 	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s, %s, %s%s", board.part, board.name,
-		 layouts[choice.layout], board.drop_at_end ? ", dropping" : "");
+		 choice.mix ? choice.mix->name : layouts[choice.layout],
+		 board.drop_at_end ? ", dropping" : "");
 	return &board;
+}
+
+static bool is_simple(const struct choice *choice)
+{
+	return is_plain(choice) && choice->layout == LONE && !choice->drop_at_end;
 }
 
 static bool want_family(const struct choice *choice)
 {
-	return !is_relative(choice) && is_plain(choice) && choice->layout == LONE &&
-	       !choice->drop_at_end;
+	return is_simple(choice) && is_head(choice) && !choice->mix;
 }
 
-/* Each of the five command sets, on I2C and where it has it on SPI. */
+/* Each command set, on I2C and on SPI. */
 const void *lcdrig_every_family(LCDSEG_GENERATOR_ARGS)
 {
 	return next_board(prev, desc, want_family);
 }
 
-static bool want_part_and_bus(const struct choice *choice)
+static bool want_banked_family(const struct choice *choice)
 {
-	if (choice->drop_at_end)
-		return false;
-	if (choice->layout == MIXED)
-		return choice->part == &parts[RIG_PCF85162] && is_plain(choice);
-	if (choice->layout != LONE)
-		return false;
-
-	return is_plain(choice) ||
-	       (!is_relative(choice) && choice->adapter->bus == LCDSEG_SIM_SMBUS_BLOCK);
+	return want_family(choice) && choice->part->family->banks;
 }
 
-/* Each part on I2C and SPI, each command set on SMBus, and one cascade. */
+const void *lcdrig_every_banked_family(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_banked_family);
+}
+
+static bool want_bursting_family(const struct choice *choice)
+{
+	return want_family(choice) && choice->part->family->burst_bytes;
+}
+
+const void *lcdrig_every_bursting_family(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_bursting_family);
+}
+
+static bool want_kind(const struct choice *choice)
+{
+	return is_simple(choice) && (choice->part->rank != RIG_TWIN || choice->mix);
+}
+
+/* Each command set, each relative that differs on the wire, and each mixed cascade. */
+const void *lcdrig_every_kind(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_kind);
+}
+
+static bool want_kind_and_bus(const struct choice *choice)
+{
+	if (choice->drop_at_end || choice->mix || !is_head(choice))
+		return want_kind(choice);
+	if (choice->layout == SCATTERED)
+		return choice->part == lcdrig_parts && is_plain(choice);
+
+	return choice->layout == LONE &&
+	       (is_plain(choice) || choice->adapter->bus == LCDSEG_SIM_SMBUS_BLOCK);
+}
+
+/* Also each command set on SMBus, and one cascade of equal chips. */
+const void *lcdrig_every_kind_and_bus(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_kind_and_bus);
+}
+
+static bool want_modes(const struct choice *choice)
+{
+	return want_kind_and_bus(choice) && !is_power_of_2(choice->part->family->modes);
+}
+
+const void *lcdrig_every_kind_with_modes(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_modes);
+}
+
+static bool want_part_and_bus(const struct choice *choice)
+{
+	return is_simple(choice) || want_kind_and_bus(choice);
+}
+
+/* Each kind and bus, and the twins. */
 const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS)
 {
 	return next_board(prev, desc, want_part_and_bus);
@@ -170,10 +227,14 @@ const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS)
 
 static bool want_board(const struct choice *choice)
 {
-	if (choice->layout == LONE || choice->layout == MIXED)
-		return is_plain(choice) || !is_relative(choice);
+	if (choice->mix)
+		return true;
+	if (choice->part->rank == RIG_TWIN)
+		return is_simple(choice);
+	if (choice->layout == LONE || choice->layout == SCATTERED)
+		return is_plain(choice) || is_head(choice);
 
-	return is_plain(choice) && !is_relative(choice);
+	return is_plain(choice) && is_head(choice);
 }
 
 /* Each part, adapter and kind of cascade, under both readings of the end of the RAM. */

@@ -30,21 +30,21 @@ static void same(struct rig *rig, const char *what, unsigned int where, int seen
 
 static void same_columns(struct rig *rig, const char *what, const u8 *seen, const u8 *expected)
 {
-	if (!memcmp(seen, expected, rig->columns))
+	if (!memcmp(seen, expected, rig->size))
 		return;
 
-	for (unsigned int i = 0; i < rig->columns; i++)
-		same(rig, what, i, seen[i], expected[i]);
+	for (unsigned int i = 0; i < rig->size; i++)
+		same(rig, what, i / rig->width, seen[i], expected[i]);
 }
 
 static void show_bank(struct rig *rig, unsigned int bank, u8 *lit)
 {
 	const struct rig_model *model = &rig->model;
-	unsigned int row = lcdrig_banks(rig) == 4 ? bank : 2 * bank, columns = rig->columns;
-	u8 rows = model->enabled ? BIT(model->backplanes) - 1 : 0;
+	u16 rows = model->enabled ? BIT(model->backplanes) - 1 : 0;
+	unsigned int row = bank * lcdrig_bank_rows(rig);
 
-	for (unsigned int i = 0; i < columns; i++)
-		lit[i] = (model->picture[i] >> row) & rows;
+	for (unsigned int i = 0; i < rig->columns; i++)
+		rig_put_column(rig, lit, i, (rig_column(rig, model->picture, i) >> row) & rows);
 }
 
 /* What should be lit in the two halves of a blink, into rig->on and rig->off. */
@@ -60,11 +60,11 @@ void lcdrig_halves(struct rig *rig)
 
 	show_bank(rig, model->bank, rig->on);
 	if (!model->blink)
-		memcpy(rig->off, rig->on, rig->columns);
+		memcpy(rig->off, rig->on, rig->size);
 	else if (model->blink_mode == RIG_BLINK_DISPLAY)
-		memset(rig->off, 0, rig->columns);
+		memset(rig->off, 0, rig->size);
 	else
-		for (unsigned int i = 0; i < rig->columns; i++)
+		for (unsigned int i = 0; i < rig->size; i++)
 			rig->off[i] = rig->on[i] & ~model->mask[i];
 }
 
@@ -102,7 +102,7 @@ void lcdrig_check_rules(struct rig *rig)
 static void check_either_half(struct rig *rig)
 {
 	lcdseg_sim_view(rig->sim, LCDSEG_SIM_PICTURE, rig->seen);
-	for (unsigned int i = 0; i < rig->columns; i++) {
+	for (unsigned int i = 0; i < rig->size; i++) {
 		u8 steady = ~(rig->on[i] ^ rig->off[i]);
 
 		same(rig, "the steady elements in column", i, rig->seen[i] & steady,
@@ -122,7 +122,7 @@ static void check_picture(struct rig *rig)
 	/* It makes no difference which of two alternating banks is called the first. */
 	lcdseg_sim_view(rig->sim, LCDSEG_SIM_PICTURE, rig->seen);
 	swapped = rig->model.blink_mode != RIG_BLINK_DISPLAY &&
-		  !memcmp(rig->seen, rig->off, rig->columns);
+		  !memcmp(rig->seen, rig->off, rig->size);
 	same_columns(rig, "the picture in column", rig->seen, swapped ? rig->off : rig->on);
 }
 
@@ -136,7 +136,7 @@ static void check_chip(struct rig *rig, unsigned int chip)
 		same(rig, "the bias of chip", chip, state.bias, model->bias);
 	if (model->frequency)
 		same(rig, "the frequency of chip", chip, state.frame_frequency, model->frequency);
-	if (rig_is(rig, RIG_PCA8530))
+	if (rig->can.inversions)
 		same(rig, "the inversion of chip", chip, state.inversion_lines, model->inversion);
 
 	if (!model->enabled) {
@@ -147,7 +147,7 @@ static void check_chip(struct rig *rig, unsigned int chip)
 		same(rig, "V_LCD of chip", chip, state.vlcd_microvolt, model->vlcd);
 	if (!lcdrig_chip_blinks(rig))
 		same(rig, "the blink rate of chip", chip, state.blink, 0);
-	else if (memcmp(rig->on, rig->off, rig->columns))
+	else if (memcmp(rig->on, rig->off, rig->size))
 		same(rig, "the blink rate of chip", chip, state.blink, model->blink);
 }
 
@@ -158,7 +158,7 @@ void lcdrig_check(struct rig *rig)
 	check_picture(rig);
 	if (lcdrig_chip_blinks(rig))
 		lcdrig_check_view(rig, LCDSEG_SIM_PICTURE_BLINK,
-				  memcmp(rig->seen, rig->on, rig->columns) ? rig->on : rig->off);
+				  memcmp(rig->seen, rig->on, rig->size) ? rig->on : rig->off);
 	for (unsigned int chip = 0; chip < rig->board.chips; chip++)
 		check_chip(rig, chip);
 	lcdrig_check_rules(rig);
@@ -175,7 +175,7 @@ static void unframe(struct rig *rig, struct rig_wire *wire, const u8 *byte, cons
 	if (rig->board.bus == LCDSEG_SIM_SPI && *byte++ != 0x20)
 		return;
 
-	if (rig_is(rig, RIG_PCF85162)) {
+	if (rig->can.framing == RIG_CONTINUATION_BIT) {
 		do
 			append(rig, &wire->commands, *byte & 0x7f);
 		while ((*byte++ & 0x80) && byte < end);
@@ -187,7 +187,7 @@ static void unframe(struct rig *rig, struct rig_wire *wire, const u8 *byte, cons
 		struct rig_bytes *bytes = &wire->commands;
 		u8 control = *byte++;
 
-		if (control & (rig_is(rig, RIG_PCA8530) ? 0x20 : 0x40))
+		if (control & (rig->can.framing == RIG_WIDE_CONTROL_BYTE ? 0x20 : 0x40))
 			bytes = &wire->data;
 		else if (control & 0x40)
 			bytes = &wire->temperature_commands;
@@ -203,6 +203,7 @@ struct rig_wire *lcdrig_wire(struct rig *rig)
 	char *log = rig->text, *line;
 
 	KUNIT_ASSERT_NOT_NULL(rig->test, wire);
+	KUNIT_ASSERT_NE(rig->test, rig->can.framing, RIG_OTHER_FRAMING);
 	lcdseg_sim_log(rig->sim, log, sizeof(rig->text));
 	KUNIT_ASSERT_LT(rig->test, strlen(log), sizeof(rig->text) - 1);
 

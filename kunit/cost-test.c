@@ -7,20 +7,6 @@
 
 #include "rig.h"
 
-/* What a burst costs besides its data: the address, the framing and a complete pointer. */
-static const unsigned int overheads[] = {
-	[RIG_PCF85162] = 2,
-	[RIG_PCA85134] = 4,
-	[RIG_PCE85133] = 6,
-	[RIG_PCA85132] = 6,
-	[RIG_PCA8530] = 7,
-};
-
-static unsigned int overhead(const struct rig *rig)
-{
-	return overheads[rig->part->family];
-}
-
 static void no_change_costs_nothing(struct kunit *test)
 {
 	struct rig_board board = *(const struct rig_board *)test->param_value;
@@ -33,12 +19,13 @@ static void no_change_costs_nothing(struct kunit *test)
 	lcdseg_sim_clear(rig->sim);
 
 	for (unsigned int i = 0; i < rig->columns; i++)
-		rig->frame[i] = rig->model.picture[i] | 0xf0;
+		rig_put_column(rig, rig->frame, i,
+			       rig_column(rig, rig->model.picture, i) | ~rig_rows(rig));
 	RIG_OK(rig, rig_set_frame(rig, rig->frame));
 	RIG_OK(rig, lcdrig_set_ram(rig, rig->frame, rig->columns));
 	RIG_OK(rig, lcdrig_set_text(rig, "12.34"));
-	RIG_OK(rig, lcdrig_set_mode(rig, 4));
-	RIG_OK(rig, lcdrig_set_bias(rig, 3));
+	RIG_OK(rig, lcdrig_set_mode(rig, rig->model.backplanes));
+	RIG_OK(rig, lcdrig_set_bias(rig, rig->model.bias));
 	RIG_OK(rig, lcdrig_set_enable(rig, true));
 	RIG_OK(rig, lcdrig_set_blink(rig, RIG_STEADY));
 	RIG_OK(rig, lcdrig_set_mask(rig, rig->frame, rig->columns));
@@ -50,31 +37,38 @@ static void no_change_costs_nothing(struct kunit *test)
 	lcdrig_check(rig);
 }
 
+static struct rig *start_in_1_4(struct kunit *test)
+{
+	struct rig_board board = *(const struct rig_board *)test->param_value;
+
+	board.backplanes = 4;
+	board.glass = true;
+	return lcdrig_start(test, &board);
+}
+
 /* 3 bytes on a PCF85162 */
 static void one_digit_is_one_burst(struct kunit *test)
 {
-	struct rig_board board = *(const struct rig_board *)test->param_value;
-	struct rig *rig;
+	struct rig *rig = start_in_1_4(test);
 
-	board.glass = true;
-	rig = lcdrig_start(test, &board);
 	RIG_OK(rig, lcdrig_set_text(rig, "1234"));
 
 	lcdseg_sim_clear(rig->sim);
 	RIG_OK(rig, lcdrig_set_text(rig, "1235"));
-	KUNIT_EXPECT_LE(test, rig_bytes(rig), overhead(rig) + 1);
+	KUNIT_EXPECT_LE(test, rig_bytes(rig), rig->can.burst_bytes + 1);
 	lcdrig_check(rig);
 	rig_check_warm(rig);
 }
 
 static void gap_is_bridged_only_when_cheaper(struct kunit *test)
 {
-	struct rig *rig = lcdrig_start(test, test->param_value);
+	struct rig *rig = start_in_1_4(test);
+	unsigned int burst = rig->can.burst_bytes;
 
 	RIG_OK(rig, lcdrig_set_columns(rig, "\x01", 1, 0));
 
 	/* In 1:4 a byte is two columns. */
-	for (unsigned int gap = 0; gap <= 10; gap++) {
+	for (unsigned int gap = 0; gap <= 10 && 4 + 2 * gap <= rig->columns; gap++) {
 		memcpy(rig->frame, rig->model.picture, rig->columns);
 		for (unsigned int i = 0; i < 2; i++) {
 			rig->frame[i] ^= 0xf;
@@ -82,8 +76,8 @@ static void gap_is_bridged_only_when_cheaper(struct kunit *test)
 		}
 		lcdseg_sim_clear(rig->sim);
 		RIG_OK(rig, rig_set_frame(rig, rig->frame));
-		KUNIT_EXPECT_LE_MSG(test, rig_bytes(rig),
-				    overhead(rig) + 2 + min(gap, overhead(rig)), "gap %u", gap);
+		KUNIT_EXPECT_LE_MSG(test, rig_bytes(rig), burst + 2 + min(gap, burst), "gap %u",
+				    gap);
 		lcdrig_check(rig);
 	}
 }
@@ -132,7 +126,8 @@ static void switching_banks_is_one_command(struct kunit *test)
 	for (unsigned int bank = 1; bank <= lcdrig_banks(rig); bank++) {
 		lcdseg_sim_clear(rig->sim);
 		RIG_OK(rig, lcdrig_set_bank(rig, bank % lcdrig_banks(rig)));
-		KUNIT_EXPECT_EQ(test, rig_bytes(rig), rig_is(rig, RIG_PCF85162) ? 2 : 3);
+		KUNIT_EXPECT_EQ(test, rig_bytes(rig),
+				rig->can.framing == RIG_CONTINUATION_BIT ? 2 : 3);
 		lcdrig_check(rig);
 	}
 }
@@ -148,14 +143,14 @@ static void writes_that_outrun_the_bus_merge(struct kunit *test)
 
 	RIG_OK(rig, kunit_add_action_or_reset(test, close_file, file));
 	lcdseg_sim_clear(rig->sim);
-	RIG_OK(rig, rig_fill(rig, 0xf));
+	RIG_OK(rig, rig_fill(rig, 0xff));
 	one_frame = rig_bytes(rig);
 
 	lcdseg_sim_clear(rig->sim);
 	lcdseg_sim_stall(rig->sim, true);
 	for (rig->step = 0; rig->step < 100; rig->step++) {
 		rig_random_frame(rig);
-		RIG_OK(rig, lcdrig_write(rig, file, rig->frame, rig->columns, 0));
+		RIG_OK(rig, lcdrig_write(rig, file, rig->frame, rig->size, 0));
 		if (!rig->step)
 			RIG_WAIT(rig, lcdseg_sim_counts(rig->sim).stalled);
 	}
@@ -165,16 +160,17 @@ static void writes_that_outrun_the_bus_merge(struct kunit *test)
 	RIG_OK(rig, vfs_fsync(file, 0));
 	KUNIT_EXPECT_LE(test, rig_bytes(rig), 2 * one_frame);
 	for (unsigned int i = 0; i < rig->columns; i++)
-		rig->model.picture[i] = rig->frame[i] & 0xf;
+		rig_put_column(rig, rig->model.picture, i,
+			       rig_column(rig, rig->frame, i) & rig_rows(rig));
 	lcdrig_check(rig);
 }
 
 static struct kunit_case cost_cases[] = {
-	KUNIT_CASE_PARAM(no_change_costs_nothing, lcdrig_every_family),
-	KUNIT_CASE_PARAM(one_digit_is_one_burst, lcdrig_every_family),
-	KUNIT_CASE_PARAM(gap_is_bridged_only_when_cheaper, lcdrig_every_family),
+	KUNIT_CASE_PARAM(no_change_costs_nothing, lcdrig_every_kind),
+	KUNIT_CASE_PARAM(one_digit_is_one_burst, lcdrig_every_bursting_family),
+	KUNIT_CASE_PARAM(gap_is_bridged_only_when_cheaper, lcdrig_every_bursting_family),
 	KUNIT_CASE_PARAM(full_pcf85162, full_frame_gen_params),
-	KUNIT_CASE_PARAM(switching_banks_is_one_command, lcdrig_every_family),
+	KUNIT_CASE_PARAM(switching_banks_is_one_command, lcdrig_every_banked_family),
 	KUNIT_CASE_PARAM(writes_that_outrun_the_bus_merge, lcdrig_every_family),
 	{ }
 };

@@ -93,7 +93,7 @@ static void abort_at_every_byte(struct rig *rig, const struct victim *victim)
 /* The same elements change each time, so that the bursts do not move under the aborts. */
 static void choose_frame(struct rig *rig)
 {
-	for (unsigned int i = 0; i < rig->columns; i++)
+	for (unsigned int i = 0; i < rig->size; i++)
 		rig->frame[i] = rig->model.picture[i] ^ (i % 5 ? 0x6 : 0x5);
 }
 
@@ -108,25 +108,27 @@ static void abort_a_frame(struct kunit *test)
 	static const struct victim victim = { "a frame", choose_frame, send_frame, true };
 	struct rig *rig = lcdrig_start(test, test->param_value);
 
-	RIG_OK(rig, lcdrig_set_mode(rig, rig_has_mode(rig, 3) ? 3 : 4));
+	RIG_OK(rig, lcdrig_set_mode(rig, rig_has_mode(rig, 3) ? 3 : rig->board.backplanes));
 	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
 	abort_at_every_byte(rig, &victim);
 }
 
-static void leave_1_4(struct rig *rig)
+static void leave_full_mode(struct rig *rig)
 {
-	RIG_OK(rig, lcdrig_set_mode(rig, 1));
+	RIG_OK(rig, lcdrig_set_mode(rig, rig_lowest_mode(rig)));
 	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
 }
 
-static int enter_1_4(struct rig *rig)
+static int enter_full_mode(struct rig *rig)
 {
-	return lcdrig_set_mode(rig, 4);
+	return lcdrig_set_mode(rig, rig->board.backplanes);
 }
 
 static void abort_a_change_of_mode(struct kunit *test)
 {
-	static const struct victim victim = { "a change of mode", leave_1_4, enter_1_4 };
+	static const struct victim victim = {
+		"a change of mode", leave_full_mode, enter_full_mode
+	};
 
 	abort_at_every_byte(lcdrig_start(test, test->param_value), &victim);
 }
@@ -170,7 +172,8 @@ static void recovery_needs_no_help(struct kunit *test)
 
 	lcdseg_sim_abort(rig->sim, 0, UINT_MAX, false);
 	KUNIT_EXPECT_EQ(test, lcdrig_set_text(rig, "1.5"), -EPROTO);
-	KUNIT_EXPECT_EQ(test, lcdrig_set_bias(rig, 2), -EPROTO);
+	KUNIT_EXPECT_EQ(test, lcdrig_set_text(rig, "2.5"), -EPROTO);
+	lcdrig_set_bias(rig, rig_lowest_bias(rig));
 	lcdseg_sim_reset(rig->sim, LCDSEG_SIM_ALL_CHIPS);
 	lcdseg_sim_clear(rig->sim);
 	RIG_WAIT(rig, rig_bytes(rig));
@@ -186,14 +189,14 @@ static bool shows_the_model(struct rig *rig)
 {
 	lcdrig_halves(rig);
 	lcdseg_sim_view(rig->sim, LCDSEG_SIM_PICTURE, rig->seen);
-	return !memcmp(rig->seen, rig->on, rig->columns);
+	return !memcmp(rig->seen, rig->on, rig->size);
 }
 
 static void silent_reset_is_undone(struct kunit *test)
 {
 	struct rig *rig = start_with_glass(test);
 
-	RIG_OK(rig, lcdrig_set_bias(rig, 2));
+	RIG_OK(rig, lcdrig_set_bias(rig, rig_lowest_bias(rig)));
 	RIG_OK(rig, lcdrig_set_text(rig, "21.5"));
 	lcdseg_sim_reset(rig->sim, 0);
 	KUNIT_ASSERT_FALSE(test, shows_the_model(rig));
@@ -218,13 +221,11 @@ static void blanked_stays_blank(struct kunit *test)
 	lcdseg_sim_clear(rig->sim);
 
 	for (rig->step = 0; rig->step < 3; rig->step++) {
-		char before[2 * 2 * RIG_DIGITS];
-
-		memcpy(before, lcdrig_show(rig, "ram"), sizeof(before));
-		RIG_WAIT(rig, memcmp(before, lcdrig_show(rig, "ram"), sizeof(before)));
+		memcpy(rig->other, lcdrig_show(rig, "ram"), 2 * rig->size);
+		RIG_WAIT(rig, memcmp(rig->other, lcdrig_show(rig, "ram"), 2 * rig->size));
 		RIG_OK(rig, rig_refresh(rig));
 	}
-	RIG_OK(rig, lcdrig_set_mode(rig, 2));
+	RIG_OK(rig, lcdrig_set_mode(rig, rig_lowest_mode(rig)));
 	lcdseg_sim_reset(rig->sim, LCDSEG_SIM_ALL_CHIPS);
 	RIG_OK(rig, rig_refresh(rig));
 	RIG_OK(rig, lcdrig_suspend(rig, true));
@@ -233,11 +234,9 @@ static void blanked_stays_blank(struct kunit *test)
 }
 
 static const struct rig_board sleepers[] = {
-	{ "pcf85162", "pcf85162" },
 	{ "pcf85162, two addresses", "pcf85162", .chips = 2, .subaddresses = { 8, 0 } },
 	{ "pcf85162, retained", "pcf85162", .retain = true, .pins = true },
 	{ "pca85134, pins", "pca85134", .pins = true },
-	{ "pce85133aug", "pce85133aug" },
 	{ "pce85133aug, pins", "pce85133aug", .pins = true },
 	{ "pca85132, two addresses", "pca85132", .chips = 2, .subaddresses = { 0, 8 } },
 	{ "pca8530, pins", "pca8530", .pins = true },
@@ -254,11 +253,12 @@ static void resume_restores_everything(struct kunit *test)
 
 	lcdseg_sim_pump_time(rig->sim, 60);
 	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
-	RIG_OK(rig, lcdrig_set_mode(rig, 2));
-	RIG_OK(rig, lcdrig_set_bank(rig, 1));
-	RIG_OK(rig, lcdrig_set_bias(rig, 2));
+	if (rig_has_mode(rig, 2))
+		RIG_OK(rig, lcdrig_set_mode(rig, 2));
+	RIG_OK(rig, lcdrig_set_bank(rig, lcdrig_banks(rig) - 1));
+	RIG_OK(rig, lcdrig_set_bias(rig, rig_lowest_bias(rig)));
 	if (rig->model.frequency)
-		RIG_OK(rig, lcdrig_set_frequency(rig, 65));
+		RIG_OK(rig, lcdrig_set_frequency(rig, rig_frequency(rig, 1)));
 	if (rig->model.vlcd)
 		RIG_OK(rig, lcdrig_set_vlcd(rig, rig->model.vlcd + 300000));
 
@@ -277,15 +277,42 @@ static void resume_restores_everything(struct kunit *test)
 	lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->on);
 }
 
+static void plain_resume_restores_everything(struct kunit *test)
+{
+	resume_restores_everything(test);
+}
+
+/* The simulator checks that the clock and the supplies stop after the display. */
+static void unbind_leaves_the_glass_dark(struct kunit *test)
+{
+	struct rig_board board = *(const struct rig_board *)test->param_value;
+	struct rig *rig;
+
+	board.pins = true;
+	rig = lcdrig_create(test, &board);
+	for (rig->step = 0; rig->step < 2; rig->step++) {
+		RIG_OK(rig, lcdrig_probe(rig));
+		lcdrig_check(rig);
+		RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
+		RIG_OK(rig, lcdrig_set_blink(rig, RIG_FAST));
+		lcdrig_check(rig);
+		lcdrig_unbind(rig);
+		for (unsigned int chip = 0; chip < rig->board.chips; chip++)
+			KUNIT_EXPECT_FALSE(test, lcdseg_sim_state(rig->sim, chip).enabled);
+	}
+}
+
 static struct kunit_case fault_cases[] = {
-	KUNIT_CASE_PARAM(failed_transfer_is_tried_three_times, lcdrig_every_family),
-	KUNIT_CASE_PARAM(recovery_needs_no_help, lcdrig_every_family),
+	KUNIT_CASE_PARAM(failed_transfer_is_tried_three_times, lcdrig_every_kind),
+	KUNIT_CASE_PARAM(recovery_needs_no_help, lcdrig_every_kind),
 	KUNIT_CASE_PARAM(silent_reset_is_undone, lcdrig_every_part_and_bus),
-	KUNIT_CASE_PARAM(blanked_stays_blank, lcdrig_every_family),
+	KUNIT_CASE_PARAM(blanked_stays_blank, lcdrig_every_kind),
 	KUNIT_CASE_PARAM(resume_restores_everything, sleeper_gen_params),
-	KUNIT_CASE_PARAM(abort_a_frame, lcdrig_every_part_and_bus),
-	KUNIT_CASE_PARAM(abort_a_change_of_mode, lcdrig_every_part_and_bus),
-	KUNIT_CASE_PARAM(abort_a_resume, lcdrig_every_part_and_bus),
+	KUNIT_CASE_PARAM(plain_resume_restores_everything, lcdrig_every_kind),
+	KUNIT_CASE_PARAM(unbind_leaves_the_glass_dark, lcdrig_every_kind),
+	KUNIT_CASE_PARAM(abort_a_frame, lcdrig_every_kind_and_bus),
+	KUNIT_CASE_PARAM(abort_a_change_of_mode, lcdrig_every_kind_with_modes),
+	KUNIT_CASE_PARAM(abort_a_resume, lcdrig_every_kind_and_bus),
 	{ }
 };
 

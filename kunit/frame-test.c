@@ -19,21 +19,20 @@ static void write_and_check(struct rig *rig, const u8 *bytes, unsigned int count
 	rig->step++;
 }
 
-/* Half of the edits are at the end of a chip's RAM, where the trouble is. */
 static void edit(struct rig *rig)
 {
 	unsigned int first = rig_random(rig, rig->columns), count = 1 + rig_random(rig, 12);
 
 	if (rig_random(rig, 2))
-		first = roundup(first + 1, rig->part->columns) - 1 - rig_random(rig, 8);
+		first = rig_near_an_end(rig, 8);
 	write_and_check(rig, rig_random_frame(rig), min(count, rig->columns - first), first);
 }
 
 static void scatter(struct rig *rig)
 {
-	memcpy(rig->frame, rig->model.picture, rig->columns);
+	memcpy(rig->frame, rig->model.picture, rig->size);
 	for (unsigned int i = 0; i < rig->columns / 8; i++)
-		rig->frame[rig_random(rig, rig->columns)] ^= BIT(rig_random(rig, 4));
+		rig_flip(rig, rig->frame);
 	write_and_check(rig, rig->frame, rig->columns, 0);
 }
 
@@ -43,12 +42,9 @@ static void random_frames(struct kunit *test)
 
 	lcdrig_check_dark(rig, LCDSEG_SIM_EVER_LIT);
 
-	for (unsigned int backplanes = 4; backplanes; backplanes--) {
-		if (!rig_has_mode(rig, backplanes))
-			continue;
-
+	for (unsigned int mode = rig->board.backplanes; mode; mode = rig_mode_below(rig, mode)) {
 		rig->doing = "a change of mode";
-		RIG_OK(rig, lcdrig_set_mode(rig, backplanes));
+		RIG_OK(rig, lcdrig_set_mode(rig, mode));
 		lcdrig_check(rig);
 
 		rig->doing = "frames";
@@ -71,16 +67,13 @@ static void refresh_changes_no_element(struct kunit *test)
 {
 	struct rig *rig = lcdrig_start(test, test->param_value);
 
-	for (unsigned int backplanes = 4; backplanes; backplanes--) {
-		if (!rig_has_mode(rig, backplanes))
-			continue;
-
-		rig->step = backplanes;
-		RIG_OK(rig, lcdrig_set_mode(rig, backplanes));
+	for (unsigned int mode = rig->board.backplanes; mode; mode = rig_mode_below(rig, mode)) {
+		rig->step = mode;
+		RIG_OK(rig, lcdrig_set_mode(rig, mode));
 		RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
 		lcdseg_sim_clear(rig->sim);
 		RIG_OK(rig, rig_refresh(rig));
-		KUNIT_EXPECT_GE(test, 8 * rig_bytes(rig), rig->columns * backplanes);
+		KUNIT_EXPECT_GE(test, 8 * rig_bytes(rig), rig->columns * mode);
 		lcdrig_check_dark(rig, LCDSEG_SIM_CHANGED);
 		lcdrig_check(rig);
 	}
@@ -168,19 +161,38 @@ static void change_of_mode_shows_no_garbage(struct kunit *test)
 
 	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
 
-	for (rig->step = 0; rig->step < 16; rig->step++) {
-		unsigned int from = 1 + rig->step / 4, to = 1 + rig->step % 4;
+	for (unsigned int from = rig->board.backplanes; from; from = rig_mode_below(rig, from)) {
+		for (unsigned int to = rig->board.backplanes; to; to = rig_mode_below(rig, to)) {
+			u16 rows = BIT(max(from, to)) - 1;
 
-		if (!rig_has_mode(rig, from) || !rig_has_mode(rig, to))
-			continue;
+			rig->step = 10 * from + to;
+			RIG_OK(rig, lcdrig_set_mode(rig, from));
+			lcdseg_sim_clear(rig->sim);
+			RIG_OK(rig, lcdrig_set_mode(rig, to));
+			lcdrig_check(rig);
+			for (unsigned int i = 0; i < rig->columns; i++)
+				rig_put_column(rig, rig->frame, i,
+					       rig_column(rig, rig->model.picture, i) & rows);
+			lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->frame);
+		}
+	}
+}
 
-		RIG_OK(rig, lcdrig_set_mode(rig, from));
+static void text_shows(struct kunit *test)
+{
+	static const char *const texts[] = { "8.8.8.8.", "1234", "1235", "0.5", "" };
+	struct rig_board board = *(const struct rig_board *)test->param_value;
+	struct rig *rig;
+
+	board.glass = true;
+	rig = lcdrig_start(test, &board);
+	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
+
+	for (rig->step = 0; rig->step < ARRAY_SIZE(texts); rig->step++) {
 		lcdseg_sim_clear(rig->sim);
-		RIG_OK(rig, lcdrig_set_mode(rig, to));
+		RIG_OK(rig, lcdrig_set_text(rig, texts[rig->step]));
 		lcdrig_check(rig);
-		for (unsigned int i = 0; i < rig->columns; i++)
-			rig->frame[i] = rig->model.picture[i] & (BIT(max(from, to)) - 1);
-		lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->frame);
+		rig_check_warm(rig);
 	}
 }
 
@@ -190,7 +202,8 @@ static struct kunit_case frame_cases[] = {
 	KUNIT_CASE_PARAM(every_element_alone_in_1_3, third_gen_params),
 	KUNIT_CASE_PARAM(second_full_frame_shows, static_gen_params),
 	KUNIT_CASE_PARAM(static_probe_lights_nothing, static_gen_params),
-	KUNIT_CASE_PARAM(change_of_mode_shows_no_garbage, lcdrig_every_family),
+	KUNIT_CASE_PARAM(change_of_mode_shows_no_garbage, lcdrig_every_kind),
+	KUNIT_CASE_PARAM(text_shows, lcdrig_every_kind),
 	{ }
 };
 

@@ -51,18 +51,19 @@ static int write_columns(struct run *run)
 	unsigned int first = rig_random(rig, rig->columns), count = 1 + rig_random(rig, 8);
 
 	if (!rig_random(rig, 4))
-		first = roundup(first + 1, rig->part->columns) - 1 - rig_random(rig, 4);
-	prandom_bytes_state(&rig->random, rig->frame, count);
+		first = rig_near_an_end(rig, 4);
+	prandom_bytes_state(&rig->random, rig->frame, rig->width * count);
 	return lcdrig_set_columns(rig, rig->frame, min(count, rig->columns - first), first);
 }
 
 static int flip_element(struct run *run)
 {
 	struct rig *rig = run->rig;
-	unsigned int column = rig_random(rig, rig->columns);
-	u8 byte = rig->model.picture[column] ^ BIT(rig_random(rig, 4));
+	unsigned int column;
 
-	return lcdrig_set_columns(rig, &byte, 1, column);
+	memcpy(rig->frame, rig->model.picture, rig->size);
+	column = rig_flip(rig, rig->frame);
+	return lcdrig_set_columns(rig, rig->frame + rig->width * column, 1, column);
 }
 
 static int write_frame(struct run *run)
@@ -101,9 +102,14 @@ static int write_mask(struct run *run)
 
 static int set_mode(struct run *run)
 {
-	unsigned int backplanes = 1 + rig_random(run->rig, 4);
+	struct rig *rig = run->rig;
+	unsigned int backplanes;
 
-	return lcdrig_set_mode(run->rig, rig_has_mode(run->rig, backplanes) ? backplanes : 4);
+	do
+		backplanes = 1 + rig_random(rig, rig->board.backplanes);
+	while (!rig_has_mode(rig, backplanes));
+
+	return lcdrig_set_mode(rig, backplanes);
 }
 
 static int set_bank(struct run *run)
@@ -132,14 +138,14 @@ static int set_drive(struct run *run)
 	u32 which = rig_random(rig, 4), step = rig_random(rig, 101);
 
 	if (which == 0 && rig->model.frequency)
-		return lcdrig_set_frequency(rig, 60 + 5 * (step % 7));
-	if (which == 1 && rig_is(rig, RIG_PCA8530))
-		return lcdrig_set_inversion(rig, step % 4);
+		return lcdrig_set_frequency(rig, rig_frequency(rig, step));
+	if (which == 1 && rig->can.inversions)
+		return lcdrig_set_inversion(rig, step % rig->can.inversions);
 	if (which == 2 && rig->model.vlcd)
 		return lcdrig_set_vlcd(rig, rig->board.pump ? RIG_PUMP_MIN + 30000 * step :
 				       RIG_SUPPLY_MIN + 10000 * step);
 
-	return lcdrig_set_bias(rig, 2 + step % 2);
+	return lcdrig_set_bias(rig, rig_lowest_bias(rig) + step % hweight8(rig->can.biases));
 }
 
 /* One or two failures in a row must go unnoticed. */
@@ -217,7 +223,7 @@ static const struct operation {
 	const char *name;
 	int (*run)(struct run *run);
 	u16 weight;
-	u16 pca8530_weight;	/* less where it means a start, with its real waits */
+	u16 slow_weight;	/* less where it means a start, with its real waits */
 	bool warm;
 } operations[] = {
 	{ "some columns",	write_columns,	300, 330, true },
@@ -241,7 +247,7 @@ static const struct operation {
 
 static unsigned int weight(const struct rig *rig, const struct operation *operation)
 {
-	return rig_is(rig, RIG_PCA8530) ? operation->pca8530_weight : operation->weight;
+	return rig->can.slow_start ? operation->slow_weight : operation->weight;
 }
 
 static const struct operation *choose(struct run *run, unsigned int total)
@@ -326,8 +332,8 @@ static void random_operations(struct kunit *test)
 		operate(&run, choose(&run, total));
 
 	operate(&run, &operations[ARRAY_SIZE(operations) - 1]);
-	RIG_OK(rig, hex2bin(rig->frame, lcdrig_show(rig, "ram"), rig->columns));
-	KUNIT_EXPECT_MEMEQ(test, rig->frame, rig->model.picture, rig->columns);
+	RIG_OK(rig, hex2bin(rig->frame, lcdrig_show(rig, "ram"), rig->size));
+	KUNIT_EXPECT_MEMEQ(test, rig->frame, rig->model.picture, rig->size);
 }
 
 static struct kunit_case model_cases[] = {

@@ -7,6 +7,7 @@
 #include <linux/bits.h>
 #include <linux/hex.h>
 #include <linux/kernel.h>
+#include <linux/log2.h>
 #include <linux/map_to_7segment.h>
 #include <linux/string.h>
 
@@ -18,24 +19,30 @@ void lcdrig_reset_model(struct rig *rig)
 
 	memset(model, 0, sizeof(*model));
 	model->backplanes = rig->board.backplanes;
-	model->bias = 3;
+	model->bias = rig->board.backplanes > 4 ? 4 : 3;
 	model->enabled = true;
-	if (!rig->board.pins && rig_is(rig, RIG_PCA85132))
-		model->frequency = 75;
-	if (!rig->board.pins && rig_is(rig, RIG_PCA8530))
-		model->frequency = 80;
+	if (!rig->board.pins || !rig->can.clock_hz)
+		model->frequency = rig->can.frequency.start;
 	if (rig->board.pump)
 		model->vlcd = RIG_PUMP_START;
-	else if (rig->board.pins)
+	else if (rig->board.pins && rig->can.vlcd)
 		model->vlcd = RIG_SUPPLY_START;
+}
+
+/* From the first row of one bank to that of the next */
+unsigned int lcdrig_bank_rows(const struct rig *rig)
+{
+	return rig->can.banks == RIG_TWO_BANKS ? 2 : rig->model.backplanes;
 }
 
 unsigned int lcdrig_banks(const struct rig *rig)
 {
-	if (rig->model.backplanes > 2)
+	unsigned int rows = min_t(unsigned int, rig->can.rows, 8);
+
+	if (!rig->can.banks || 2 * rig->model.backplanes > rows)
 		return 1;
 
-	return rig->model.backplanes == 1 && rig_is(rig, RIG_PCA8530) ? 4 : 2;
+	return rows / lcdrig_bank_rows(rig);
 }
 
 /* Whether the chip is able to do the blinking that has been asked for. */
@@ -43,22 +50,21 @@ bool lcdrig_chip_blinks(const struct rig *rig)
 {
 	const struct rig_model *model = &rig->model;
 
-	if (rig_is(rig, RIG_PCE85133) || rig_is(rig, RIG_PCA8530) ||
-	    model->blink == RIG_STEADY || model->blink == RIG_MINUTE)
+	if (!rig->can.blinks || model->blink == RIG_STEADY || model->blink == RIG_MINUTE)
 		return false;
 
 	return model->blink_mode == RIG_BLINK_DISPLAY || lcdrig_banks(rig) > 1;
 }
 
-static void copy_rows(u8 *to, const u8 *from, unsigned int count)
+static void copy_rows(const struct rig *rig, u8 *to, const u8 *from, unsigned int count)
 {
-	while (count--)
-		*to++ = *from++ & 0xf;
+	for (unsigned int i = 0; i < count; i++)
+		rig_put_column(rig, to, i, rig_column(rig, from, i) & rig_rows(rig));
 }
 
 static int store_hex(struct rig *rig, const char *name, const u8 *bytes, unsigned int count)
 {
-	*bin2hex(rig->text, bytes, count) = '\0';
+	*bin2hex(rig->text, bytes, rig->width * count) = '\0';
 	return lcdrig_store(rig, name, rig->text);
 }
 
@@ -70,19 +76,19 @@ static int store_number(struct rig *rig, const char *name, int number)
 
 int lcdrig_set_columns(struct rig *rig, const u8 *bytes, unsigned int count, unsigned int first)
 {
-	copy_rows(rig->model.picture + first, bytes, count);
-	return lcdrig_write(rig, NULL, bytes, count, first);
+	copy_rows(rig, rig->model.picture + rig->width * first, bytes, count);
+	return lcdrig_write(rig, NULL, bytes, rig->width * count, rig->width * first);
 }
 
 int lcdrig_set_ram(struct rig *rig, const u8 *bytes, unsigned int count)
 {
-	copy_rows(rig->model.picture, bytes, count);
+	copy_rows(rig, rig->model.picture, bytes, count);
 	return store_hex(rig, "ram", bytes, count);
 }
 
 int lcdrig_set_mask(struct rig *rig, const u8 *bytes, unsigned int count)
 {
-	copy_rows(rig->model.mask, bytes, count);
+	copy_rows(rig, rig->model.mask, bytes, count);
 	return store_hex(rig, "blink_mask", bytes, count);
 }
 
@@ -99,15 +105,17 @@ int lcdrig_set_text(struct rig *rig, const char *text)
 			segments |= BIT(7);
 			next++;
 		}
-		lcdrig_draw_digit(rig->model.picture, position, segments);
+		lcdrig_draw_digit(rig, position, segments);
 	}
 	return lcdrig_store(rig, "line0/message", *text ? text : "\n");
 }
 
 int lcdrig_set_mode(struct rig *rig, unsigned int backplanes)
 {
-	static const char *const names[] = { "static", "1:2", "1:3", "1:4" };
 	struct rig_model *model = &rig->model;
+
+	if (is_power_of_2(rig->can.modes))
+		return 0;
 
 	model->backplanes = backplanes;
 	if (model->bank >= lcdrig_banks(rig))
@@ -115,13 +123,18 @@ int lcdrig_set_mode(struct rig *rig, unsigned int backplanes)
 	if (model->blink_mode == RIG_BLINK_BANKS && lcdrig_banks(rig) == 1)
 		model->blink_mode = RIG_BLINK_DISPLAY;
 
-	return lcdrig_store(rig, "mode", names[backplanes - 1]);
+	snprintf(rig->text, sizeof(rig->text), "1:%u", backplanes);
+	return lcdrig_store(rig, "mode", backplanes == 1 ? "static" : rig->text);
 }
 
 int lcdrig_set_bias(struct rig *rig, unsigned int bias)
 {
+	if (is_power_of_2(rig->can.biases))
+		return 0;
+
 	rig->model.bias = bias;
-	return lcdrig_store(rig, "bias", bias == 2 ? "1/2" : "1/3");
+	snprintf(rig->text, sizeof(rig->text), "1/%u", bias);
+	return lcdrig_store(rig, "bias", rig->text);
 }
 
 int lcdrig_set_enable(struct rig *rig, bool enabled)
@@ -132,6 +145,9 @@ int lcdrig_set_enable(struct rig *rig, bool enabled)
 
 int lcdrig_set_bank(struct rig *rig, unsigned int bank)
 {
+	if (!rig->can.banks)
+		return 0;
+
 	rig->model.bank = bank;
 	return store_number(rig, "bank", bank);
 }

@@ -3,6 +3,7 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/log2.h>
 #include <linux/string.h>
 
 #include "rig.h"
@@ -12,15 +13,40 @@ static const u8 wiring[8][2] = {
 	{ 0, 0 }, { 0, 2 }, { 0, 1 }, { 1, 3 }, { 1, 1 }, { 1, 0 }, { 1, 2 }, { 0, 3 },
 };
 
-/* Bit 0 of @segments is segment a, and bit 7 the point. */
-void lcdrig_draw_digit(u8 *picture, unsigned int position, u8 segments)
+/* In a mixed cascade the second digit is split between the first two chips. */
+static unsigned int digit_column(const struct rig *rig, unsigned int position, unsigned int segment)
 {
-	u8 *columns = picture + 2 * position;
+	unsigned int first = rig->board.parts[0] ? rig->chips[0]->columns - 3 : 0;
 
-	memset(columns, 0, 2);
-	for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++)
+	return first + 2 * position + wiring[segment][0];
+}
+
+/* Into the model. Bit 0 of @segments is segment a, and bit 7 the point. */
+void lcdrig_draw_digit(struct rig *rig, unsigned int position, u8 segments)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++) {
+		u8 *rows = &rig->model.picture[rig->width * digit_column(rig, position, i)];
+
+		*rows &= ~BIT(wiring[i][1]);
 		if (segments & BIT(i))
-			columns[wiring[i][0]] |= BIT(wiring[i][1]);
+			*rows |= BIT(wiring[i][1]);
+	}
+}
+
+/* @name with the maker's prefix */
+const char *lcdrig_own_property(struct rig *rig, const char *name)
+{
+	char full[sizeof(rig->property_names[0])];
+	unsigned int i = 0;
+
+	snprintf(full, sizeof(full), "%s,%s", rig->can.prefix, name);
+	while (rig->property_names[i][0] && strcmp(rig->property_names[i], full)) {
+		i++;
+		KUNIT_ASSERT_LT(rig->test, i, RIG_PROPERTIES);
+	}
+
+	strscpy(rig->property_names[i], full);
+	return rig->property_names[i];
 }
 
 unsigned int lcdrig_add_node(struct rig *rig, unsigned int parent, const char *name)
@@ -61,7 +87,7 @@ void lcdrig_add_cells(struct rig *rig, unsigned int node, const char *name, cons
 	lcdrig_add_property(rig, node, PROPERTY_ENTRY_U32_ARRAY_LEN(name, copy, count));
 }
 
-static void add_number(struct rig *rig, unsigned int node, const char *name, u32 value)
+void lcdrig_add_number(struct rig *rig, unsigned int node, const char *name, u32 value)
 {
 	lcdrig_add_cells(rig, node, name, &value, 1);
 }
@@ -80,12 +106,12 @@ static void describe_glass(struct rig *rig)
 
 	for (unsigned int position = 0; position < RIG_DIGITS; position++) {
 		for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++) {
-			cells[2 * i] = 2 * position + wiring[i][0];
+			cells[2 * i] = digit_column(rig, position, i);
 			cells[2 * i + 1] = wiring[i][1];
 		}
 		snprintf(name, sizeof(name), "digit@%u", position);
 		node = lcdrig_add_node(rig, line, name);
-		add_number(rig, node, "reg", position);
+		lcdrig_add_number(rig, node, "reg", position);
 		lcdrig_add_cells(rig, node, "segments", cells, 14);
 		lcdrig_add_cells(rig, node, "decimal-point", cells + 14, 2);
 	}
@@ -97,15 +123,14 @@ static void describe_glass(struct rig *rig)
 
 static void describe_vlcd(struct rig *rig, u32 start, u32 min, u32 max)
 {
-	add_number(rig, 0, "nxp,vlcd-microvolt", start);
-	add_number(rig, 0, "nxp,vlcd-min-microvolt", min);
-	add_number(rig, 0, "nxp,vlcd-max-microvolt", max);
+	lcdrig_add_number(rig, 0, lcdrig_own_property(rig, "vlcd-microvolt"), start);
+	lcdrig_add_number(rig, 0, lcdrig_own_property(rig, "vlcd-min-microvolt"), min);
+	lcdrig_add_number(rig, 0, lcdrig_own_property(rig, "vlcd-max-microvolt"), max);
 }
 
 /* Start afresh, with what rig->board says. */
 void lcdrig_describe(struct rig *rig)
 {
-	const u32 addresses[] = { rig->part->address, rig->part->address + 1 };
 	const struct rig_board *board = &rig->board;
 	u32 subaddresses[LCDSEG_SIM_MAX_CHIPS];
 
@@ -116,21 +141,28 @@ void lcdrig_describe(struct rig *rig)
 	for (unsigned int i = 0; i < board->chips; i++) {
 		subaddresses[i] = board->subaddresses[i];
 		if (subaddresses[i] >= 8)
-			lcdrig_add_cells(rig, 0, "reg", addresses, ARRAY_SIZE(addresses));
+			lcdrig_add_cells(rig, 0, "reg", rig->addresses, ARRAY_SIZE(rig->addresses));
 	}
 	if (board->chips > 1 || board->subaddresses[0])
 		lcdrig_add_cells(rig, 0, "nxp,subaddresses", subaddresses, board->chips);
-	if (board->backplanes != 4)
-		add_number(rig, 0, "nxp,backplanes", board->backplanes);
+	if (board->parts[0])
+		lcdrig_add_property(rig, 0, PROPERTY_ENTRY_STRING_ARRAY_LEN("nxp,parts",
+									    rig->board.parts,
+									    board->chips));
+	if (board->backplanes != 4 && !is_power_of_2(rig->can.modes))
+		lcdrig_add_number(rig, 0, lcdrig_own_property(rig, "backplanes"),
+				  board->backplanes);
+	if (board->backplanes > 4 && !is_power_of_2(rig->can.biases))
+		lcdrig_add_number(rig, 0, lcdrig_own_property(rig, "bias"), 4);
 	if (board->ack_open)
-		add_flag(rig, "nxp,ignore-nak");
+		add_flag(rig, lcdrig_own_property(rig, "ignore-nak"));
 	if (board->retain)
 		add_flag(rig, "retain-state-suspended");
 
 	if (board->pump) {
-		add_number(rig, 0, "nxp,charge-pump-multiplier", 3);
+		lcdrig_add_number(rig, 0, "nxp,charge-pump-multiplier", 3);
 		describe_vlcd(rig, RIG_PUMP_START, RIG_PUMP_MIN, RIG_PUMP_MAX);
-	} else if (board->pins) {
+	} else if (board->pins && rig->can.vlcd) {
 		describe_vlcd(rig, RIG_SUPPLY_START, RIG_SUPPLY_MIN, RIG_SUPPLY_MAX);
 	}
 	if (board->glass)

@@ -204,12 +204,12 @@ static void fail_each_allocation(struct kunit *test)
 	KUNIT_EXPECT_GT(test, failures, 10);
 }
 
+/* The maker's prefix goes before a comma. */
 static const char *const display_properties[] = {
-	"reg", "label", "nxp,backplanes", "nxp,bias", "nxp,subaddresses", "nxp,frame-frequency-hz",
-	"nxp,vlcd-microvolt", "nxp,vlcd-min-microvolt", "nxp,vlcd-max-microvolt",
-	"nxp,charge-pump-multiplier", "nxp,inversion-lines", "nxp,compensation-limits",
-	"nxp,compensation-slopes", "nxp,temperature-filter", "retain-state-suspended",
-	"retain-state-shutdown",
+	"reg", "label", ",backplanes", ",bias", ",subaddresses", ",frame-frequency-hz",
+	",vlcd-microvolt", ",vlcd-min-microvolt", ",vlcd-max-microvolt", ",charge-pump-multiplier",
+	",inversion-lines", ",compensation-limits", ",compensation-slopes", ",temperature-filter",
+	"retain-state-suspended", "retain-state-shutdown",
 };
 
 static const char *const glass_properties[] = {
@@ -248,6 +248,9 @@ static void add_random_property(struct rig *rig, unsigned int node)
 	const char *string = strings[rig_random(rig, ARRAY_SIZE(strings))];
 	unsigned int count = counts[rig_random(rig, ARRAY_SIZE(counts))];
 	u32 cells[33];
+
+	if (*name == ',')
+		name = lcdrig_own_property(rig, name + 1);
 
 	/* A software node hands out a number where it is asked for a string's address. */
 	if (!strcmp(name, "label") || !strcmp(name, "function") || strstarts(name, "default-")) {
@@ -320,7 +323,8 @@ static void random_properties(struct kunit *test)
 			rig->model.frequency = 0;
 			rig->model.inversion = state.inversion_lines;
 			lcdrig_store(rig, "line0/scroll_step_ms", "0");
-			check_working(rig);
+			if (DIV_ROUND_UP(state.backplanes, 8) == rig->width)
+				check_working(rig);
 			accepted++;
 		}
 		lcdrig_remove_device(rig);
@@ -334,7 +338,7 @@ static void random_properties(struct kunit *test)
 static struct kunit_case probe_cases[] = {
 	KUNIT_CASE_PARAM(eight_bit_address_gets_a_hint, wrong_address_gen_params),
 	KUNIT_CASE_PARAM(absent_chip_is_named, cascade_gen_params),
-	KUNIT_CASE_PARAM(abort_at_every_byte, lcdrig_every_part_and_bus),
+	KUNIT_CASE_PARAM(abort_at_every_byte, lcdrig_every_kind_and_bus),
 	KUNIT_CASE_PARAM(fail_each_allocation, allocating_gen_params),
 	KUNIT_CASE_PARAM(random_properties, lcdrig_every_family),
 	{ }

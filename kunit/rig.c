@@ -19,11 +19,6 @@
 
 int lcdrig_suite_init(struct kunit_suite *suite)
 {
-	if (!driver_find("lcdseg", &i2c_bus_type))
-		request_module("lcdseg-i2c");
-	if (!driver_find("lcdseg", &spi_bus_type))
-		request_module("lcdseg-spi");
-
 	return lcdrig_mount();
 }
 
@@ -37,9 +32,61 @@ static bool on_spi(const struct rig *rig)
 	return rig->board.bus == LCDSEG_SIM_SPI;
 }
 
-static u8 first_address(const struct rig *rig)
+static struct device_driver *find_driver(const struct rig *rig)
 {
-	return on_spi(rig) ? 0 : rig->part->address;
+	const struct bus_type *bus = on_spi(rig) ? &spi_bus_type : &i2c_bus_type;
+	const struct rig_family *family = rig->part->family;
+
+	if (!driver_find(family->driver, bus))
+		request_module("%s", on_spi(rig) ? family->spi_module : family->i2c_module);
+
+	return driver_find(family->driver, bus);
+}
+
+/* A mixed cascade offers what every chip can do. */
+static void add_chip(struct rig *rig, unsigned int chip, const struct rig_part *part)
+{
+	const struct rig_family *family = part->family;
+
+	rig->chips[chip] = part;
+	rig->columns += part->columns;
+	rig->can.blinks &= family->blinks;
+	rig->can.vlcd &= family->vlcd;
+	if (!family->banks)
+		rig->can.banks = RIG_NO_BANKS;
+	if (!family->frequency.start)
+		rig->can.frequency = family->frequency;
+	if (rig->board.subaddresses[chip] >= 8)
+		rig->addresses[1] = part->address + (part->address == rig->addresses[0]);
+}
+
+/* Fill in what the board leaves to its parts. */
+static void complete_board(struct rig *rig)
+{
+	struct rig_board *board = &rig->board;
+
+	rig->part = lcdrig_find_part(board->part);
+	KUNIT_ASSERT_NOT_NULL(rig->test, rig->part);
+	rig->can = *rig->part->family;
+
+	if (!rig->part->address)
+		board->bus = LCDSEG_SIM_SPI;
+	if (!board->chips)
+		board->chips = 1;
+	if (!board->backplanes)
+		board->backplanes = max(4U, rig_lowest_mode(rig));
+	rig->addresses[0] = on_spi(rig) ? 0 : rig->part->address;
+
+	for (unsigned int i = 0; i < board->chips; i++) {
+		const struct rig_part *part = rig->part;
+
+		if (board->parts[0])
+			part = lcdrig_find_part(board->parts[i]);
+		KUNIT_ASSERT_NOT_NULL(rig->test, part);
+		add_chip(rig, i, part);
+	}
+	rig->width = DIV_ROUND_UP(board->backplanes, 8);
+	rig->size = rig->width * rig->columns;
 }
 
 static void add_supply(struct lcdseg_sim_config *config, enum lcdseg_sim_supply id, int min_uv,
@@ -55,15 +102,18 @@ static void create_board(struct rig *rig)
 	const struct rig_board *board = &rig->board;
 	struct lcdseg_sim_config config = {
 		.name = rig->test->name,
-		.part = board->part,
 		.num_chips = board->chips,
-		.master_address = first_address(rig),
+		.master_address = rig->addresses[0],
+		.backplanes = board->backplanes,
 		.drop_at_end = board->drop_at_end,
 		.bus = board->bus,
-		.max_write_len = board->short_messages ? 7 : 0,
-		.max_num_msgs = board->short_messages,
-		.no_zero_len = board->short_messages,
-		.can_ignore_nak = board->ack_open,
+		.late_answer = board->doubts,
+		.silent_pump = board->doubts,
+		.no_zero_len = board->no_zero_len,
+		.retries = board->retries,
+		.logs_naks = board->logs_naks,
+		.can_ignore_nak = board->can_ignore_nak || (board->ack_open && !board->honours),
+		.honours_ignore_nak = board->honours,
 		.ack_open = board->ack_open,
 		.data_nak_error = board->data_nak_error,
 		.consumer = on_spi(rig) ? "spi-lcd" : "i2c-lcd",
@@ -71,17 +121,24 @@ static void create_board(struct rig *rig)
 	};
 
 	for (unsigned int i = 0; i < board->chips; i++) {
-		config.chips[i].address = first_address(rig) + board->subaddresses[i] / 8;
+		config.chips[i].address = rig->addresses[board->subaddresses[i] / 8];
+		config.chips[i].part = rig->chips[i]->name;
 		config.chips[i].subaddress = board->subaddresses[i] % 8;
+	}
+	if (board->short_messages || board->cp2112) {
+		config.max_write_len = board->cp2112 ? 61 : 7;
+		config.max_num_msgs = 1;
+		config.no_zero_len = true;
+		config.undeclared_quirks = board->cp2112;
 	}
 	if (board->pins) {
 		add_supply(&config, LCDSEG_SIM_VDD, 3300000, 3300000);
 		if (board->pump)
 			add_supply(&config, LCDSEG_SIM_VDD2, 3300000, 3300000);
-		else
+		else if (rig->can.vlcd)
 			add_supply(&config, LCDSEG_SIM_VLCD, 1000000, 13000000);
-		config.clock_frequency = rig_is(rig, RIG_PCA8530) ? 11520 : 1920;
-		config.reset_line = rig_is(rig, RIG_PCA8530);
+		config.clock_frequency = rig->can.clock_hz;
+		config.reset_line = rig->can.reset_line;
 	}
 
 	rig->parent = kunit_device_register(rig->test, "lcdseg-rig");
@@ -112,11 +169,7 @@ struct rig *lcdrig_create(struct kunit *test, const struct rig_board *board)
 	rig->test = test;
 	rig->doing = "starting";
 	rig->board = *board;
-	rig->board.chips = board->chips ?: 1;
-	rig->board.backplanes = board->backplanes ?: 4;
-	rig->part = lcdrig_find_part(board->part);
-	KUNIT_ASSERT_NOT_NULL(test, rig->part);
-	rig->columns = rig->board.chips * rig->part->columns;
+	complete_board(rig);
 	prandom_seed_state(&rig->random, test->param_index + 1);
 
 	create_board(rig);
@@ -156,7 +209,7 @@ static struct device *add_spi_device(struct rig *rig, u8 chip_select)
 	struct spi_board_info info = {
 		.modalias = UNCLAIMED,
 		.chip_select = chip_select,
-		.max_speed_hz = 3000000,
+		.max_speed_hz = rig->part->spi_hz,
 		.swnode = rig->nodes,
 	};
 	struct spi_device *spi = spi_new_device(lcdseg_sim_spi(rig->sim), &info);
@@ -170,6 +223,8 @@ static struct device *add_spi_device(struct rig *rig, u8 chip_select)
 
 void lcdrig_add_device(struct rig *rig, u8 address)
 {
+	/* A module that came later would bind the device by itself. */
+	find_driver(rig);
 	RIG_OK(rig, software_node_register_node_group(rig->group));
 	rig->device = on_spi(rig) ? add_spi_device(rig, address) : add_i2c_device(rig, address);
 	if (!rig->device)
@@ -219,10 +274,10 @@ int lcdrig_probe_failing(struct rig *rig, unsigned int *allocation)
 	struct device_driver *driver;
 	int ret;
 
-	if (!rig->device)
-		lcdrig_add_device(rig, first_address(rig));
-	driver = driver_find("lcdseg", rig->device->bus);
+	driver = find_driver(rig);
 	KUNIT_ASSERT_NOT_NULL(rig->test, driver);
+	if (!rig->device)
+		lcdrig_add_device(rig, rig->addresses[0]);
 	KUNIT_ASSERT_GT(rig->test, driver->bus->match(rig->device, driver), 0);
 
 	fail_allocation(*allocation);

@@ -7,6 +7,7 @@
 #define _LCDSEG_RIG_H
 
 #include <kunit/test.h>
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 #include <linux/prandom.h>
@@ -14,12 +15,15 @@
 #include <linux/types.h>
 
 #include "compat.h"
+#include "rig-parts.h"
 #include "sim/sim.h"
 
 #if LCDSEG_KERNEL_BEFORE(6, 18)
 #define LCDSEG_GENERATOR_ARGS const void *prev, char *desc
+typedef const void *(lcdrig_generator)(const void *prev, char *desc);
 #else
 #define LCDSEG_GENERATOR_ARGS struct kunit *test, const void *prev, char *desc
+typedef const void *(lcdrig_generator)(struct kunit *test, const void *prev, char *desc);
 #endif
 
 #define RIG_COLUMNS	LCDSEG_SIM_MAX_COLUMNS
@@ -40,28 +44,27 @@
 
 struct file;
 
-enum rig_family { RIG_PCF85162, RIG_PCA85134, RIG_PCE85133, RIG_PCA85132, RIG_PCA8530 };
-
-struct rig_part {
-	const char *name;
-	enum rig_family family;
-	unsigned int columns;
-	u8 address;
-};
-
-/* With only a part, one chip at subaddress 0 on a plain I2C adapter. */
+/* With only a part, one chip at subaddress 0 on a plain I2C adapter, or on SPI without I2C. */
 struct rig_board {
 	const char *name;
 	const char *part;
 	enum lcdseg_sim_bus bus;
 	unsigned int chips;
 	u8 subaddresses[LCDSEG_SIM_MAX_CHIPS];	/* as in nxp,subaddresses */
+	const char *parts[4];	/* as in nxp,parts */
 	unsigned int backplanes;
 	bool drop_at_end;
 	bool short_messages;	/* and one to a transfer, and never empty */
-	bool ack_open;
+	bool cp2112;		/* limits that it does not declare */
+	bool no_zero_len;
+	unsigned int retries;
+	bool logs_naks;
+	bool can_ignore_nak;
+	enum lcdseg_sim_honours honours;
+	bool ack_open;		/* and the description says so */
+	bool doubts;		/* the PCA8530's reads go the other way wherever they may */
 	int data_nak_error;
-	bool pins;		/* supplies, an external clock and, on a PCA8530, a reset line */
+	bool pins;		/* the supplies, external clock and reset line that it takes */
 	bool pump;
 	bool retain;
 	bool glass;		/* a line of four digits on columns 0 to 7, and an icon */
@@ -96,8 +99,13 @@ struct rig_wire {
 struct rig {
 	struct kunit *test;
 	struct rig_board board;
-	const struct rig_part *part;
+	const struct rig_part *part;		/* the master's */
+	const struct rig_part *chips[LCDSEG_SIM_MAX_CHIPS];
+	struct rig_family can;			/* what every chip can do */
+	u32 addresses[2];			/* or the chip select */
 	unsigned int columns;
+	unsigned int width;			/* of a column, in bytes */
+	unsigned int size;			/* of a frame, in bytes */
 	struct lcdseg_sim *sim;
 	struct rnd_state random;
 	struct rig_model model;
@@ -111,6 +119,7 @@ struct rig {
 	const struct software_node *group[RIG_NODES + 1];
 	struct property_entry properties[RIG_NODES][RIG_PROPERTIES + 1];
 	char node_names[RIG_NODES][16];
+	char property_names[RIG_PROPERTIES][40];
 	u32 cells[RIG_CELLS];
 	unsigned int num_nodes;
 	unsigned int num_cells;
@@ -130,11 +139,15 @@ struct rig {
 	char text[2 * RIG_COLUMNS + 2];
 };
 
-/* boards.c: the parts, and parameter generators that give a struct rig_board */
-const struct rig_part *lcdrig_find_part(const char *name);
-const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS);
-const void *lcdrig_every_family(LCDSEG_GENERATOR_ARGS);
-const void *lcdrig_every_board(LCDSEG_GENERATOR_ARGS);
+/* boards.c: parameter generators that give a struct rig_board, from the fewest to the most */
+lcdrig_generator lcdrig_every_banked_family;
+lcdrig_generator lcdrig_every_bursting_family;
+lcdrig_generator lcdrig_every_family;
+lcdrig_generator lcdrig_every_kind;
+lcdrig_generator lcdrig_every_kind_with_modes;
+lcdrig_generator lcdrig_every_kind_and_bus;
+lcdrig_generator lcdrig_every_part_and_bus;
+lcdrig_generator lcdrig_every_board;
 
 /* rig.c */
 int lcdrig_suite_init(struct kunit_suite *suite);
@@ -152,11 +165,13 @@ int lcdrig_resume(struct rig *rig);
 
 /* nodes.c. A property replaces an earlier one of the same name. */
 void lcdrig_describe(struct rig *rig);
+const char *lcdrig_own_property(struct rig *rig, const char *name);
 unsigned int lcdrig_add_node(struct rig *rig, unsigned int parent, const char *name);
 void lcdrig_add_property(struct rig *rig, unsigned int node, struct property_entry property);
 void lcdrig_add_cells(struct rig *rig, unsigned int node, const char *name, const u32 *cells,
 		      unsigned int count);
-void lcdrig_draw_digit(u8 *picture, unsigned int position, u8 segments);
+void lcdrig_add_number(struct rig *rig, unsigned int node, const char *name, u32 value);
+void lcdrig_draw_digit(struct rig *rig, unsigned int position, u8 segments);
 
 /* files.c. Stores and writes return 0 or an error, and @name must outlive the rig. */
 int lcdrig_mount(void);
@@ -169,8 +184,12 @@ int lcdrig_store(struct rig *rig, const char *name, const char *value);
 const char *lcdrig_show(struct rig *rig, const char *name);
 int lcdrig_write(struct rig *rig, struct file *file, const u8 *bytes, size_t count, loff_t first);
 
-/* model.c. Each lcdrig_set_*() tells the driver and the model, and returns the driver's answer. */
+/*
+ * model.c. Each lcdrig_set_*() tells the driver and the model, and returns the driver's answer.
+ * Counts are of columns. A setting with only one value is not written.
+ */
 void lcdrig_reset_model(struct rig *rig);
+unsigned int lcdrig_bank_rows(const struct rig *rig);
 unsigned int lcdrig_banks(const struct rig *rig);
 bool lcdrig_chip_blinks(const struct rig *rig);
 int lcdrig_set_columns(struct rig *rig, const u8 *bytes, unsigned int count, unsigned int first);
@@ -228,7 +247,7 @@ static inline u32 rig_random(struct rig *rig, u32 below)
 /* Random bytes in rig->frame, with the bits that the driver must ignore. */
 static inline const u8 *rig_random_frame(struct rig *rig)
 {
-	prandom_bytes_state(&rig->random, rig->frame, rig->columns);
+	prandom_bytes_state(&rig->random, rig->frame, rig->size);
 	return rig->frame;
 }
 
@@ -239,7 +258,7 @@ static inline int rig_set_frame(struct rig *rig, const u8 *frame)
 
 static inline int rig_fill(struct rig *rig, u8 byte)
 {
-	memset(rig->frame, byte, rig->columns);
+	memset(rig->frame, byte, rig->size);
 	return rig_set_frame(rig, rig->frame);
 }
 
@@ -259,17 +278,71 @@ static inline unsigned long rig_bytes(struct rig *rig)
 	return lcdseg_sim_counts(rig->sim).bytes;
 }
 
-static inline bool rig_is(const struct rig *rig, enum rig_family family)
-{
-	return rig->part->family == family;
-}
-
 static inline bool rig_has_mode(const struct rig *rig, unsigned int backplanes)
 {
-	if (backplanes == 3 && rig_is(rig, RIG_PCA8530))
-		return false;
+	return (rig->can.modes & BIT(backplanes)) && backplanes <= rig->board.backplanes;
+}
 
-	return backplanes <= rig->board.backplanes;
+/* The next mode below @backplanes, or 0. */
+static inline unsigned int rig_mode_below(const struct rig *rig, unsigned int backplanes)
+{
+	return fls((rig->can.modes & (BIT(backplanes) - 1)) | 1) - 1;
+}
+
+static inline unsigned int rig_lowest_mode(const struct rig *rig)
+{
+	return __ffs(rig->can.modes);
+}
+
+/* Not the default, where there is a choice. */
+static inline unsigned int rig_lowest_bias(const struct rig *rig)
+{
+	return __ffs(rig->can.biases);
+}
+
+static inline int rig_frequency(const struct rig *rig, unsigned int index)
+{
+	return rig->can.frequency.lowest +
+	       rig->can.frequency.step * (index % rig->can.frequency.count);
+}
+
+/* The rows of a column that a frame holds. The driver must ignore its other bits. */
+static inline u16 rig_rows(const struct rig *rig)
+{
+	return GENMASK(min_t(unsigned int, rig->can.rows, 8 * rig->width) - 1, 0);
+}
+
+static inline u16 rig_column(const struct rig *rig, const u8 *frame, unsigned int column)
+{
+	return rig->width == 1 ? frame[column] : frame[2 * column] | frame[2 * column + 1] << 8;
+}
+
+static inline void rig_put_column(const struct rig *rig, u8 *frame, unsigned int column, u16 rows)
+{
+	frame[rig->width * column] = rows;
+	if (rig->width == 2)
+		frame[2 * column + 1] = rows >> 8;
+}
+
+/* Change one element of @frame at random, and return its column. */
+static inline unsigned int rig_flip(struct rig *rig, u8 *frame)
+{
+	unsigned int column = rig_random(rig, rig->columns);
+	u16 element = BIT(rig_random(rig, fls(rig_rows(rig))));
+
+	rig_put_column(rig, frame, column, rig_column(rig, frame, column) ^ element);
+	return column;
+}
+
+/* One of the last @count columns of some chip, where the trouble is. */
+static inline unsigned int rig_near_an_end(struct rig *rig, unsigned int count)
+{
+	unsigned int end = 0;
+
+	for (int chip = rig_random(rig, rig->board.chips); chip >= 0; chip--)
+		end += rig->chips[chip]->columns;
+
+	return end - 1 - rig_random(rig, count);
 }
 
 #endif

@@ -21,11 +21,12 @@ static void banks(struct kunit *test)
 	struct rig *rig = start_with_picture(test, test->param_value);
 	char number[4];
 
-	for (unsigned int backplanes = 1; backplanes <= 2; backplanes++) {
-		RIG_OK(rig, lcdrig_set_mode(rig, backplanes));
+	for (unsigned int mode = rig->board.backplanes; mode; mode = rig_mode_below(rig, mode)) {
+		RIG_OK(rig, lcdrig_set_mode(rig, mode));
 		lcdrig_check(rig);
 		snprintf(number, sizeof(number), "%u", lcdrig_banks(rig) % 10);
-		KUNIT_EXPECT_STREQ(test, lcdrig_show(rig, "banks"), &number[0]);
+		if (rig->can.banks || lcdrig_has(rig, "banks"))
+			KUNIT_EXPECT_STREQ(test, lcdrig_show(rig, "banks"), &number[0]);
 
 		for (unsigned int bank = 0; bank < lcdrig_banks(rig); bank++) {
 			RIG_OK(rig, lcdrig_set_bank(rig, bank));
@@ -35,8 +36,11 @@ static void banks(struct kunit *test)
 		}
 	}
 
+	if (lcdrig_banks(rig) == 1)
+		return;
+
 	RIG_OK(rig, lcdrig_set_blink_mode(rig, RIG_BLINK_BANKS));
-	RIG_OK(rig, lcdrig_set_mode(rig, 4));
+	RIG_OK(rig, lcdrig_set_mode(rig, rig->board.backplanes));
 	KUNIT_EXPECT_STREQ(test, lcdrig_show(rig, "bank"), "0");
 	KUNIT_EXPECT_STREQ(test, lcdrig_show(rig, "blink_mode"), "display");
 	lcdrig_check(rig);
@@ -47,27 +51,18 @@ static void bias_and_enable(struct kunit *test)
 	struct rig *rig = start_with_picture(test, test->param_value);
 
 	lcdseg_sim_clear(rig->sim);
-	RIG_OK(rig, lcdrig_set_bias(rig, 2));
+	RIG_OK(rig, lcdrig_set_bias(rig, rig_lowest_bias(rig)));
 	lcdrig_check(rig);
 	lcdrig_check_dark(rig, LCDSEG_SIM_CHANGED);
 
 	RIG_OK(rig, lcdrig_set_enable(rig, false));
 	lcdrig_check(rig);
-	RIG_OK(rig, lcdrig_set_bias(rig, 3));
+	RIG_OK(rig, lcdrig_set_bias(rig, __fls(rig->can.biases)));
 	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
 	lcdrig_check(rig);
 	RIG_OK(rig, lcdrig_set_enable(rig, true));
 	lcdrig_check(rig);
 }
-
-static const struct rig_board blinking_boards[] = {
-	{ "pcf85162", "pcf85162" },
-	{ "pcf8566, two addresses", "pcf8566", .chips = 2, .subaddresses = { 8, 0 } },
-	{ "pca85134", "pca85134" },
-	{ "pca85132", "pca85132" },
-};
-
-KUNIT_ARRAY_PARAM_DESC(blinking, blinking_boards, name);
 
 static void blink_at_each_rate(struct rig *rig)
 {
@@ -86,18 +81,17 @@ static void blink_at_each_rate(struct rig *rig)
 	}
 }
 
-static void chip_blinks_wherever_it_can(struct kunit *test)
+/* The model knows where the chip can do it, and then expects it to. */
+static void blinks_in_every_mode(struct kunit *test)
 {
 	struct rig *rig = start_with_picture(test, test->param_value);
 
-	for (unsigned int backplanes = 4; backplanes; backplanes--) {
+	for (unsigned int mode = rig->board.backplanes; mode; mode = rig_mode_below(rig, mode)) {
 		RIG_OK(rig, lcdrig_set_blink_mode(rig, RIG_BLINK_DISPLAY));
-		RIG_OK(rig, lcdrig_set_mode(rig, backplanes));
+		RIG_OK(rig, lcdrig_set_mode(rig, mode));
 		blink_at_each_rate(rig);
-		if (backplanes > 2)
-			continue;
 
-		for (rig->step = 0; rig->step < 4; rig->step++) {
+		for (rig->step = 0; rig->step < (lcdrig_banks(rig) > 1 ? 4 : 1); rig->step++) {
 			RIG_OK(rig, lcdrig_set_bank(rig, rig->step % 2));
 			RIG_OK(rig, lcdrig_set_blink_mode(rig, RIG_BLINK_ELEMENTS + rig->step / 2));
 			blink_at_each_rate(rig);
@@ -144,13 +138,13 @@ static struct rig *prepare_blink(struct kunit *test)
 static bool glass_is(struct rig *rig, const u8 *expected)
 {
 	lcdseg_sim_view(rig->sim, LCDSEG_SIM_GLASS, rig->seen);
-	return !memcmp(rig->seen, expected, rig->columns);
+	return !memcmp(rig->seen, expected, rig->size);
 }
 
 static void watch_it_blink(struct rig *rig)
 {
 	lcdrig_halves(rig);
-	KUNIT_ASSERT_MEMNEQ(rig->test, rig->on, rig->off, rig->columns);
+	KUNIT_ASSERT_MEMNEQ(rig->test, rig->on, rig->off, rig->size);
 	RIG_WAIT(rig, glass_is(rig, rig->on));
 	RIG_WAIT(rig, glass_is(rig, rig->off));
 	RIG_WAIT(rig, glass_is(rig, rig->on));
@@ -167,21 +161,33 @@ static void chip_blinks_without_traffic(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_bytes(rig), 0);
 }
 
-static void driver_blinks_elsewhere(struct kunit *test)
+static void watch_the_driver_blink(struct rig *rig, const char *period)
 {
-	const struct blink *blink = test->param_value;
-	struct rig *rig = prepare_blink(test);
-
 	lcdseg_sim_clear(rig->sim);
 	rig->model.blink = RIG_MINUTE;
-	RIG_OK(rig, lcdrig_store(rig, "blink", blink->period));
+	RIG_OK(rig, lcdrig_store(rig, "blink", period));
 	watch_it_blink(rig);
-	for (unsigned int i = 0; i < rig->columns; i++)
+	for (unsigned int i = 0; i < rig->size; i++)
 		rig->frame[i] = rig->on[i] ^ rig->off[i];
 	lcdrig_check_view(rig, LCDSEG_SIM_CHANGED, rig->frame);
 
 	RIG_OK(rig, lcdrig_set_blink(rig, RIG_STEADY));
 	lcdrig_check(rig);
+}
+
+static void driver_blinks_elsewhere(struct kunit *test)
+{
+	const struct blink *blink = test->param_value;
+
+	watch_the_driver_blink(prepare_blink(test), blink->period);
+}
+
+static void mask_blinks_on_every_backplane(struct kunit *test)
+{
+	struct rig *rig = start_with_picture(test, test->param_value);
+
+	RIG_OK(rig, lcdrig_set_blink_mode(rig, RIG_BLINK_ELEMENTS));
+	watch_the_driver_blink(rig, "120");
 }
 
 static const struct frequencies {
@@ -303,11 +309,12 @@ static void refusal_changes_nothing(struct kunit *test)
 }
 
 static struct kunit_case settings_cases[] = {
-	KUNIT_CASE_PARAM(banks, lcdrig_every_family),
+	KUNIT_CASE_PARAM(banks, lcdrig_every_part_and_bus),
 	KUNIT_CASE_PARAM(bias_and_enable, lcdrig_every_part_and_bus),
-	KUNIT_CASE_PARAM(chip_blinks_wherever_it_can, blinking_gen_params),
+	KUNIT_CASE_PARAM(blinks_in_every_mode, lcdrig_every_kind_and_bus),
 	KUNIT_CASE_PARAM(chip_blinks_without_traffic, chip_blink_gen_params),
 	KUNIT_CASE_PARAM(driver_blinks_elsewhere, driver_blink_gen_params),
+	KUNIT_CASE_PARAM(mask_blinks_on_every_backplane, lcdrig_every_kind),
 	KUNIT_CASE_PARAM(every_frame_frequency, frequency_gen_params),
 	KUNIT_CASE(every_inversion),
 	KUNIT_CASE_PARAM(contrast_spans_the_range, vlcd_gen_params),

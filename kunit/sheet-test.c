@@ -121,17 +121,24 @@ static const struct filling {
 	{ { 0xe, 5 }, 0x7a },			/* a c b DP, f e g d */
 };
 
+static const struct pointer {
+	const char *part;
+	const char *to_column_19;
+} pointers[] = {
+	{ "pcf85162", "\x13" },
+	{ "pca85134", "\x13" },
+	{ "pce85133aug", "\xe0\x13" },
+	{ "pca85132", "\x01\x43" },
+	{ "pca8530", "\xa0\x81\x93" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(pointer, pointers, part);
+
 static void filling_order(struct kunit *test)
 {
-	static const char *const pointer_to_19[] = {
-		[RIG_PCF85162] = "\x13",
-		[RIG_PCA85134] = "\x13",
-		[RIG_PCE85133] = "\xe0\x13",
-		[RIG_PCA85132] = "\x01\x43",
-		[RIG_PCA8530] = "\xa0\x81\x93",
-	};
-	struct rig *rig = lcdrig_start(test, test->param_value);
-	const char *pointer = pointer_to_19[rig->part->family];
+	const struct pointer *row = test->param_value;
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { .part = row->part });
+	const char *pointer = row->to_column_19;
 	size_t length = strlen(pointer);
 
 	for (unsigned int backplanes = 1; backplanes <= 4; backplanes++) {
@@ -182,7 +189,7 @@ static void start_up(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, wire->commands.byte[0], start->first);
 	expect_sent(rig, &wire->commands, start->commands);
 
-	if (rig_is(rig, RIG_PCE85133)) {
+	if (!strcmp(rig->part->name, "pce85133aug")) {
 		lcdseg_sim_log(rig->sim, rig->text, sizeof("00!:\n"));
 		KUNIT_EXPECT_STREQ(test, &rig->text[0], "00!:\n");
 	}
@@ -211,7 +218,7 @@ static void compensation_commands(struct kunit *test)
 
 static struct kunit_case sheet_cases[] = {
 	KUNIT_CASE_PARAM(command_tables, command_gen_params),
-	KUNIT_CASE_PARAM(filling_order, lcdrig_every_family),
+	KUNIT_CASE_PARAM(filling_order, pointer_gen_params),
 	KUNIT_CASE_PARAM(start_up, start_gen_params),
 	KUNIT_CASE(compensation_commands),
 	{ }

@@ -274,6 +274,76 @@ static void spi_rules(struct kunit *test)
 	expect_violation(rig, write->violation);
 }
 
+/* Two messages with I2C_M_IGNORE_NAK: one that nobody hears, before or after a good one. */
+static const struct mangling {
+	struct rig_board board;
+	bool declared;
+	int first, last;
+} manglings[] = {
+	{ { "plain", "pcf85162" }, false, -ENXIO, -ENXIO },
+	{ { "declared", "pcf85162", .can_ignore_nak = true }, true, 2, 2 },
+	{ { "ignored", "pcf85162", .can_ignore_nak = true, .honours = LCDSEG_SIM_NEVER },
+	  true, -ENXIO, -ENXIO },
+	{ { "not on last", "pcf85162", .can_ignore_nak = true, .honours = LCDSEG_SIM_NOT_ON_LAST },
+	  true, 2, -ENXIO },
+	{ { "undeclared", "pcf85162", .honours = LCDSEG_SIM_ALWAYS }, false, 2, 2 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(mangling, manglings, board.name);
+
+static void ignoring_a_nak(struct kunit *test)
+{
+	const struct mangling *mangling = test->param_value;
+	struct i2c_adapter *adapter = lcdseg_sim_i2c(lcdrig_create(test, &mangling->board)->sim);
+	struct i2c_msg msgs[] = {
+		{ 0x39, I2C_M_IGNORE_NAK }, { 0x38, I2C_M_IGNORE_NAK }, { 0x39, I2C_M_IGNORE_NAK },
+	};
+
+	KUNIT_EXPECT_EQ(test, !!i2c_check_functionality(adapter, I2C_FUNC_PROTOCOL_MANGLING),
+			mangling->declared);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs, 2), mangling->first);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs + 1, 2), mangling->last);
+}
+
+static void undeclared_limits(struct kunit *test)
+{
+	struct rig_board board = { .part = "pca85132", .cp2112 = true };
+	struct rig *rig = lcdrig_create(test, &board);
+	struct i2c_adapter *adapter = lcdseg_sim_i2c(rig->sim);
+	struct i2c_msg msgs[] = { { 0x39, 0, 61, rig->frame }, { 0x39, 0, 62, rig->frame } };
+
+	KUNIT_EXPECT_NULL(test, adapter->quirks);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs + 1, 1), -EINVAL);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs, 2), -EOPNOTSUPP);
+	KUNIT_EXPECT_EQ(test, send(rig, "39"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_bytes(rig), 0);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs, 1), -ENXIO);
+}
+
+static void i2c_core_resends_after_lost_arbitration(struct kunit *test)
+{
+	struct rig *rig = lcdrig_create(test, &(struct rig_board) { "", "pcf85162", .retries = 1 });
+
+	lcdseg_sim_abort_with(rig->sim, -EAGAIN, 0);
+	lcdseg_sim_abort(rig->sim, 4, 1, false);
+	RIG_OK(rig, send(rig, "38 e0 00 12 34"));
+	lcdseg_sim_log(rig->sim, rig->text, sizeof(rig->text));
+	KUNIT_EXPECT_STREQ(test, &rig->text[0], "38: e0 00 12 34?\n38: e0 00 12 34\n");
+
+	lcdseg_sim_abort(rig->sim, 0, 2, false);
+	KUNIT_EXPECT_EQ(test, send(rig, "38 40"), -EAGAIN);
+}
+
+static void nak_of_data_is_logged(struct kunit *test)
+{
+	struct rig_board board = { .part = "pcf85162", .logs_naks = true };
+	struct rig *rig = lcdrig_create(test, &board);
+
+	KUNIT_EXPECT_EQ(test, send(rig, "39 40"), -ENXIO);
+	KUNIT_EXPECT_EQ(test, send(rig, "38 1f 7a"), -EIO);
+	KUNIT_EXPECT_EQ(test, lcdseg_sim_counts(rig->sim).logged_naks, 1);
+}
+
 static void watch_sees_every_byte(struct kunit *test)
 {
 	struct rig *rig = lcdrig_create(test, &(struct rig_board) { .part = "pcf85162" });
@@ -297,6 +367,10 @@ static void watch_sees_every_byte(struct kunit *test)
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE_PARAM(scripted_bytes, script_gen_params),
 	KUNIT_CASE_PARAM(spi_rules, spi_write_gen_params),
+	KUNIT_CASE_PARAM(ignoring_a_nak, mangling_gen_params),
+	KUNIT_CASE(undeclared_limits),
+	KUNIT_CASE(i2c_core_resends_after_lost_arbitration),
+	KUNIT_CASE(nak_of_data_is_logged),
 	KUNIT_CASE(watch_sees_every_byte),
 	{ }
 };

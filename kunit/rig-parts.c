@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the suites know of each part, from its sheet. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "rig-parts.h"
+
+#define NXP \
+	.prefix = "nxp", .driver = "lcdseg", .i2c_module = "lcdseg-i2c", \
+	.spi_module = "lcdseg-spi", .ignores_nak = true
+
+#define PCF85XX \
+	NXP, .modes = GENMASK(4, 1), .biases = BIT(2) | BIT(3), .rows = 4, .clock_hz = 1920
+
+#define PCF85162 \
+	PCF85XX, .blinks = true, .two_readings = true, .framing = RIG_CONTINUATION_BIT, \
+	.burst_bytes = 2
+
+#define PCA853X \
+	NXP, .banks = RIG_PACKED_BANKS, .frequency = { 80, 45, 5, 12 }, .subaddresses = 4, \
+	.clock_hz = 11520, .reset_line = true, .vlcd = true, .slow_start = true, \
+	.framing = RIG_WIDE_CONTROL_BYTE, .burst_bytes = 7
+
+static const struct rig_family pcf85162 = {
+	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true, .vlcd = true,
+};
+
+static const struct rig_family pcf8576 = {
+	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true,
+};
+
+static const struct rig_family pca85134 = {
+	PCF85XX, .banks = RIG_TWO_BANKS, .blinks = true, .subaddresses = 8, .two_addresses = true,
+	.two_readings = true, .vlcd = true, .framing = RIG_CONTROL_BYTE, .burst_bytes = 4,
+};
+
+static const struct rig_family pce85133 = {
+	PCF85XX, .banks = RIG_TWO_BANKS, .two_readings = true, .vlcd = true,
+	.framing = RIG_CONTROL_BYTE, .burst_bytes = 6,
+};
+
+static const struct rig_family pca85132 = {
+	PCF85XX, .banks = RIG_TWO_BANKS, .blinks = true, .frequency = { 75, 60, 5, 7 },
+	.subaddresses = 4, .two_addresses = true, .vlcd = true, .framing = RIG_CONTROL_BYTE,
+	.burst_bytes = 6,
+};
+
+static const struct rig_family pca8530 = {
+	PCA853X, .modes = BIT(1) | BIT(2) | BIT(4), .biases = BIT(2) | BIT(3), .rows = 4,
+	.inversions = 4,
+};
+
+const struct rig_part lcdrig_parts[] = {
+	{ "pcf85162",    &pcf85162, RIG_HEAD,      32, 0x38 },
+	{ "pca85134",    &pca85134, RIG_HEAD,      60, 0x38 },
+	{ "pce85133aug", &pce85133, RIG_HEAD,      80, 0x39 },
+	{ "pca85132",    &pca85132, RIG_HEAD,     160, 0x38 },
+	{ "pca8530",     &pca8530,  RIG_HEAD,     102, 0x38, 3000000 },
+	{ "pcf85176",    &pcf85162, RIG_RELATIVE,  40, 0x38 },
+	{ "pcf8566",     &pcf8576,  RIG_RELATIVE,  24, 0x3e },
+	{ "pcf8562",     &pcf85162, RIG_TWIN,      32, 0x38 },
+	{ "pca85162",    &pcf85162, RIG_TWIN,      32, 0x38 },
+	{ "pca85176",    &pcf85162, RIG_TWIN,      40, 0x38 },
+	{ "pcf8576d",    &pcf85162, RIG_TWIN,      40, 0x38 },
+	{ "pcf8576",     &pcf8576,  RIG_TWIN,      40, 0x38 },
+	{ "pcf8576c",    &pcf8576,  RIG_TWIN,      40, 0x38 },
+	{ "pcf85134",    &pca85134, RIG_TWIN,      60, 0x38 },
+	{ }
+};
+
+const struct rig_part *lcdrig_find_part(const char *name)
+{
+	for (const struct rig_part *part = lcdrig_parts; part->name; part++)
+		if (!strcmp(part->name, name))
+			return part;
+
+	return NULL;
+}
