@@ -24,9 +24,10 @@ find_overlay() {
 simulate_for() {
 	local node=/fragment@0/__overlay__/lcd bus compatible reg subaddress chips=''
 
-	bus=$(fdtget -p "$1" /__fixups__ 2>/dev/null | grep -m1 -xE 'i2c1|spi0') &&
-		read -r compatible _ < <(fdtget "$1" $node compatible) ||
-		die "'$OVERLAY' does not put a node named lcd on i2c1 or spi0"
+	bus=$(fdtget -p "$1" /__fixups__ 2>/dev/null | grep -m1 -xE 'i2c1|spi0') ||
+		die "'$OVERLAY' is not for i2c1 or spi0"
+	read -r compatible _ < <(fdtget "$1" $node compatible) ||
+		die "'$OVERLAY' does not begin with a chip's node named lcd"
 	read -ra reg < <(fdtget "$1" $node reg)
 	for subaddress in $(fdtget -d 0 "$1" $node nxp,subaddresses); do
 		chips+=" ${reg[subaddress / 8]} $((subaddress % 8))"

@@ -40,7 +40,8 @@ udevadm settle
 [ "$(ls /dev/lcdseg/by-label)" = front ]
 front=$(basename "$(readlink $link)")
 dash=lcdseg$((1 - ${front#lcdseg}))
-sysfs=/sys/class/lcdseg/$front
+sysfs=/run/lcdseg/front
+[ "$(readlink $sysfs)" = "$(realpath "/sys/class/lcdseg/$front")" ]
 
 su member -c "printf '\\001\\002\\017' >$link && printf '\\014\\003' >/dev/$dash"
 shows front 01020f
@@ -59,3 +60,4 @@ denied member "$sysfs/part"
 
 rmmod lcdseg-i2c
 eventually test ! -L $link
+eventually test ! -L $sysfs
