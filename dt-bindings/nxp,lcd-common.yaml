@@ -20,14 +20,13 @@ properties:
   nxp,backplanes:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: How many backplanes the glass has. One is static drive.
-    minimum: 1
-    maximum: 4
+    enum: [ 1, 2, 3, 4, 6, 8, 9 ]
     default: 4
 
   nxp,bias:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The bias of the glass, 1/2 or 1/3. Static drive has none.
-    enum: [ 2, 3 ]
+    description: The bias of the glass, 1/2, 1/3 or 1/4. Static drive has none.
+    enum: [ 2, 3, 4 ]
     default: 3
 
   nxp,subaddresses:

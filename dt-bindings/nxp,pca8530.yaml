@@ -4,19 +4,25 @@
 $id: http://devicetree.org/schemas/auxdisplay/nxp,pca8530.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: NXP PCA8530 segment LCD controller
+title: NXP PCA8530 and PCA8538 segment LCD controllers
 
 maintainers: []
 
 description:
-  A chip-on-glass controller on I2C or SPI, for 102 columns and one, two or four
-  backplanes. It has a charge pump for the LCD voltage, and a temperature sensor
-  that can adjust it. Up to four chips form a cascade, whose master has
-  subaddress 0.
+  Chip-on-glass controllers on I2C or SPI, for 102 columns and up to four
+  backplanes (PCA8530) or nine (PCA8538). They have a charge pump for the LCD
+  voltage, and a temperature sensor that can adjust it. Up to four chips form a
+  cascade, whose master has subaddress 0.
 
 properties:
   compatible:
-    const: nxp,pca8530
+    oneOf:
+      - enum:
+          - nxp,pca8530
+          - nxp,pca8538
+      - items:
+          - const: nxp,pcf8538
+          - const: nxp,pca8538
 
   reg:
     description: The I2C address, 0x38 to 0x3b, or the chip select.
@@ -25,6 +31,9 @@ properties:
 
   spi-max-frequency:
     maximum: 3000000
+
+  spi-rx-bus-width:
+    description: 0 if the SDO pin is not wired, so that the chip cannot be read.
 
   reset-gpios:
     description: The RST pin, which is active low.
@@ -36,7 +45,7 @@ properties:
   nxp,backplanes:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: There is no 1:3 mode.
-    enum: [ 1, 2, 4 ]
+    enum: [ 1, 2, 4, 6, 8, 9 ]
 
   nxp,subaddresses:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -79,7 +88,7 @@ properties:
     description:
       The waveforms are inverted after this many lines, or with 0 after each
       frame.
-    maximum: 3
+    maximum: 7
     default: 0
 
   nxp,compensation-limits:
@@ -119,6 +128,20 @@ dependencies:
 allOf:
   - $ref: nxp,lcd-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: nxp,pca8530
+    then:
+      properties:
+        nxp,backplanes:
+          maximum: 4
+        nxp,bias:
+          maximum: 3
+        nxp,inversion-lines:
+          maximum: 3
 
   - if:
       required:
@@ -191,11 +214,12 @@ examples:
         #size-cells = <0>;
 
         lcd@3a {
-            compatible = "nxp,pca8530";
+            compatible = "nxp,pcf8538", "nxp,pca8538";
             reg = <0x3a>;
             clocks = <&lcd_clock>;
             vlcd-supply = <&vlcd>;
-            nxp,backplanes = <2>;
+            nxp,backplanes = <9>;
+            nxp,bias = <4>;
             nxp,ignore-nak;
         };
     };

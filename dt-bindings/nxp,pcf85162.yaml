@@ -12,23 +12,34 @@ description: |
   Write-only I2C controllers for glass with one to four backplanes.
 
     Part                          Columns   Chips on one address
-    PCF8566                          24      8
+    BL55028                          19      1
+    PCF8566, BL55066                 24      8
     PCF85162, PCA85162, PCF8562      32      8
     PCF85176, PCA85176, PCF8576x     40      8
-    PCA85134, PCF85134               60      8
+    BL55077                          40      8
+    PCA85276                         40      4
+    PCA85134, PCF85134, PCF8534A     60      8
+    PCx85133, PCA85233, PCF8533      80      8
     PCE85133AUG                      80      1
-    PCA85132                        160      4
+    PCA85132, PCF85132              160      4
 
 properties:
   compatible:
     oneOf:
       - enum:
+          - belling,bl55028
           - nxp,pca85132
+          - nxp,pca85133
           - nxp,pca85134
+          - nxp,pca85233
+          - nxp,pca85276
           - nxp,pce85133aug
+          - nxp,pcf85133
           - nxp,pcf85134
           - nxp,pcf85162
           - nxp,pcf85176
+          - nxp,pcf8533
+          - nxp,pcf8534a
           - nxp,pcf8566
           - nxp,pcf8576
       - items:
@@ -42,8 +53,16 @@ properties:
               - nxp,pcf8576d
           - const: nxp,pcf85176
       - items:
-          - const: nxp,pcf8576c
+          - enum:
+              - belling,bl55077
+              - nxp,pcf8576c
           - const: nxp,pcf8576
+      - items:
+          - const: belling,bl55066
+          - const: nxp,pcf8566
+      - items:
+          - const: nxp,pcf85132
+          - const: nxp,pca85132
 
   reg:
     description:
@@ -51,6 +70,30 @@ properties:
       extends the cascade.
     minItems: 1
     maxItems: 2
+
+  nxp,backplanes:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: There are four RAM rows.
+    maximum: 4
+
+  nxp,bias:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: There is no 1/4 bias.
+    maximum: 3
+
+  nxp,parts:
+    $ref: /schemas/types.yaml#/definitions/non-unique-string-array
+    description:
+      The part of each chip in a mixed cascade, in the order of
+      nxp,subaddresses. The compatible is the master's. Parts with different
+      command sets need an address each, and every chip's own limits hold.
+    minItems: 1
+    maxItems: 16
+    items:
+      enum: [ bl55066, bl55077, pca85132, pca85133, pca85134, pca85162,
+              pca85176, pca85233, pca85276, pcf85132, pcf85133, pcf85134,
+              pcf85162, pcf85176, pcf8533, pcf8534a, pcf8562, pcf8566,
+              pcf8576, pcf8576c, pcf8576d ]
 
   nxp,frame-frequency-hz:
     description: The frame frequency when the internal oscillator is used.
@@ -62,6 +105,7 @@ required:
   - reg
 
 dependencies:
+  nxp,parts: [ 'nxp,subaddresses' ]
   nxp,vlcd-microvolt: [ vlcd-supply ]
   nxp,vlcd-min-microvolt: [ vlcd-supply ]
 
@@ -94,23 +138,91 @@ allOf:
       properties:
         compatible:
           contains:
-            const: nxp,pcf8566
+            enum:
+              - belling,bl55028
+              - nxp,pcf8566
     then:
       properties:
         reg:
           minItems: 1
-          maxItems: 2
           items:
-            items:
-              - enum: [ 0x3e, 0x3f ]
+            - items:
+                - enum: [ 0x3e, 0x3f ]
+            - items:
+                - enum: [ 0x38, 0x39, 0x3e, 0x3f ]
     else:
       properties:
         reg:
           minItems: 1
-          maxItems: 2
           items:
-            items:
-              - enum: [ 0x38, 0x39 ]
+            - items:
+                - enum: [ 0x38, 0x39 ]
+            - items:
+                - enum: [ 0x38, 0x39, 0x3e, 0x3f ]
+
+  # Equal chips have neighbouring addresses.
+  - if:
+      not:
+        required:
+          - nxp,parts
+    then:
+      properties:
+        reg:
+          anyOf:
+            - minItems: 1
+              maxItems: 2
+              items:
+                items:
+                  - enum: [ 0x38, 0x39 ]
+            - minItems: 1
+              maxItems: 2
+              items:
+                items:
+                  - enum: [ 0x3e, 0x3f ]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - nxp,pca85132
+              - nxp,pca85276
+        nxp,parts: false
+    then:
+      properties:
+        nxp,subaddresses:
+          minItems: 1
+          maxItems: 8
+          items:
+            enum: [ 0, 1, 2, 3, 8, 9, 10, 11 ]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - belling,bl55028
+              - nxp,pce85133aug
+    then:
+      properties:
+        reg:
+          maxItems: 1
+        nxp,parts: false
+        nxp,subaddresses:
+          items:
+            - const: 0
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: belling,bl55028
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - const: 0x3e
 
   - if:
       properties:
@@ -119,40 +231,47 @@ allOf:
             const: nxp,pca85132
     then:
       properties:
-        nxp,subaddresses:
-          minItems: 1
-          maxItems: 8
-          items:
-            enum: [ 0, 1, 2, 3, 8, 9, 10, 11 ]
         nxp,vlcd-microvolt:
           minimum: 1800000
-          maximum: 8000000
         nxp,vlcd-min-microvolt:
           minimum: 1800000
-          maximum: 8000000
         nxp,vlcd-max-microvolt:
           minimum: 1800000
-          maximum: 8000000
     else:
       properties:
         nxp,frame-frequency-hz: false
+        nxp,vlcd-microvolt:
+          minimum: 2500000
+        nxp,vlcd-min-microvolt:
+          minimum: 2500000
+        nxp,vlcd-max-microvolt:
+          minimum: 2500000
 
   - if:
       properties:
         compatible:
           contains:
-            const: nxp,pca85134
+            enum:
+              - nxp,pca85132
+              - nxp,pca85134
+              - nxp,pca85162
+              - nxp,pca85276
     then:
       properties:
         nxp,vlcd-microvolt:
-          minimum: 2500000
           maximum: 8000000
         nxp,vlcd-min-microvolt:
-          minimum: 2500000
           maximum: 8000000
         nxp,vlcd-max-microvolt:
-          minimum: 2500000
           maximum: 8000000
+    else:
+      properties:
+        nxp,vlcd-microvolt:
+          maximum: 6500000
+        nxp,vlcd-min-microvolt:
+          maximum: 6500000
+        nxp,vlcd-max-microvolt:
+          maximum: 6500000
 
   - if:
       properties:
@@ -161,46 +280,20 @@ allOf:
             const: nxp,pce85133aug
     then:
       properties:
-        reg:
-          maxItems: 1
-        nxp,subaddresses:
-          items:
-            - const: 0
         nxp,vlcd-microvolt:
-          minimum: 2500000
           maximum: 5500000
         nxp,vlcd-min-microvolt:
-          minimum: 2500000
           maximum: 5500000
         nxp,vlcd-max-microvolt:
-          minimum: 2500000
           maximum: 5500000
 
+  # Their glass gets VDD minus the VLCD pin.
   - if:
       properties:
         compatible:
           contains:
             enum:
-              - nxp,pcf85134
-              - nxp,pcf85162
-              - nxp,pcf85176
-    then:
-      properties:
-        nxp,vlcd-microvolt:
-          minimum: 2500000
-          maximum: 6500000
-        nxp,vlcd-min-microvolt:
-          minimum: 2500000
-          maximum: 6500000
-        nxp,vlcd-max-microvolt:
-          minimum: 2500000
-          maximum: 6500000
-
-  - if:
-      properties:
-        compatible:
-          contains:
-            enum:
+              - belling,bl55028
               - nxp,pcf8566
               - nxp,pcf8576
     then:
@@ -254,5 +347,19 @@ examples:
             nxp,vlcd-max-microvolt = <5500000>;
             nxp,vlcd-microvolt = <5000000>;
             nxp,vlcd-min-microvolt = <4500000>;
+        };
+    };
+
+  - |
+    // 160 columns and 80 more, on parts with different command sets
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@38 {
+            compatible = "nxp,pca85132";
+            reg = <0x38>, <0x39>;
+            nxp,parts = "pca85132", "pca85133";
+            nxp,subaddresses = <0 9>;
         };
     };
