@@ -11,5 +11,6 @@ lcdseg-sim-y += wiring/i2c.o wiring/spi.o wiring/gpio.o wiring/clock.o wiring/su
 lcdseg-sim-y += wiring/wire.o
 # The families
 lcdseg-sim-y += models/parts.o models/pcf85xx.o models/pca853x.o models/nxp.o
+lcdseg-sim-y += models/ht1621.o models/bu9795.o models/pcf8553.o
 # What every chip has
 lcdseg-sim-y += board/chip.o board/glass.o board/record.o

@@ -266,13 +266,15 @@ static const struct sim_file_type chip_files[] = {
 	STATE(vlcd_microvolt, 1),
 	STATE(starts, 1),
 	STATE(selected, 1),
+	STATE(inversion_lines, 1),
+	STATE(drive, 1),
+	STATE(oscillator, 1),
 	{ "vanish", NULL, store_switch, VANISH },
 	{ "reset", NULL, store_switch, RESET },
 	{ }
 };
 
 static const struct sim_file_type pump_files[] = {
-	STATE(inversion_lines, 1),
 	STATE(pump, 1),
 	STATE(pump_multiplier, 1),
 	STATE(clock_out, 1),

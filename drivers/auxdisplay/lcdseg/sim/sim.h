@@ -107,6 +107,8 @@ struct lcdseg_sim_state {
 	int starts;
 	int selected;
 	int inversion_lines;
+	int drive;
+	int oscillator;
 	int pump;
 	int pump_multiplier;
 	int clock_out;

@@ -78,7 +78,7 @@ void lcdsim_chip_check_awake(struct sim_chip *chip)
 /* A driver that cannot reach a chip has no way to stop it first. */
 void lcdsim_chip_check_stopped(struct sim_chip *chip, bool running, const char *rule)
 {
-	if (running && !chip->unreachable)
+	if ((running || ktime_get() < chip->running_until) && !chip->unreachable)
 		lcdsim_out_of_order(chip, rule);
 }
 

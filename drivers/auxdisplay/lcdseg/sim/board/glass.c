@@ -18,8 +18,10 @@ unsigned int lcdsim_first_row(const struct sim_chip *chip, u8 selected_row)
 
 static u16 shown_rows(const struct sim_chip *chip, u16 rows, u8 selected_row)
 {
-	if (!chip->reg.enabled)
+	if (!chip->reg.enabled || chip->reg.all_off)
 		return 0;
+	if (chip->reg.all_on)
+		rows = U16_MAX;
 
 	return (rows >> lcdsim_first_row(chip, selected_row)) & (BIT(chip->reg.backplanes) - 1);
 }
@@ -60,6 +62,9 @@ void lcdsim_glass_update(struct sim_chip *chip)
 		watch(chip, &chip->columns[i]);
 		unwritten |= ~chip->columns[i].written;
 	}
+
+	if (chip->reg.all_on)
+		return;
 
 	if (shown_rows(chip, unwritten, row) ||
 	    (alternates(chip) && shown_rows(chip, unwritten, row ^ 2)))

@@ -74,6 +74,9 @@ struct sim_range {
  * @addresses: how many from there on; 0 without I2C
  * @i2c_max_hz: the fastest I2C bus
  * @spi_max_hz: the fastest SPI clock; 0 without SPI
+ * @spi_min_hz: the slowest
+ * @select_ns: how long chip select must lead the clock, trail it, and then rest
+ * @one_data_wire: its SPI data goes both ways on one pin
  * @spi_mode_3: it also works with a clock that idles high
  * @frame_hz: after a reset, on its own oscillator
  * @clocks_per_frame: of an external clock; 0 if the model's describe() works out the rate
@@ -81,6 +84,7 @@ struct sim_range {
  * @vlcd_mv: the range of an external V_LCD
  * @vlcd_below_vdd: the glass gets VDD minus the pin, and @vlcd_mv is the range of that
  * @wake_us: how long to keep off the bus after power or reset
+ * @off_us: how long VDD must stay off
  * @reset_us: the shortest reset pulse
  */
 struct sim_part {
@@ -94,6 +98,9 @@ struct sim_part {
 	u8 addresses;
 	u32 i2c_max_hz;
 	u32 spi_max_hz;
+	u32 spi_min_hz;
+	u16 select_ns[3];
+	bool one_data_wire;
 	bool spi_mode_3;
 	u16 frame_hz;
 	u16 clocks_per_frame;
@@ -101,6 +108,7 @@ struct sim_part {
 	struct sim_range vlcd_mv;
 	bool vlcd_below_vdd;
 	u32 wake_us;
+	u32 off_us;
 	u32 reset_us;
 };
 
@@ -113,6 +121,8 @@ struct sim_registers {
 	u8 output_row;
 	u8 blink;		/* 0, or 1 to 3 from fast to slow */
 	bool blink_banks;
+	bool all_on;		/* whatever the RAM holds */
+	bool all_off;		/* which wins */
 	u16 frame_hz;
 	bool bad_emc;
 };
@@ -136,6 +146,8 @@ struct sim_chip {
 	unsigned int starts;
 	ktime_t busy_until;
 	const char *busy_rule;	/* that an access before then breaks */
+	ktime_t running_until;	/* a display that was switched off finishes its frame */
+	ktime_t off_until;	/* VDD must not come back before then */
 	bool vanished;
 	bool astray;		/* a fault left it in a state that the driver cannot know */
 	bool unreachable;	/* the last message to it failed */

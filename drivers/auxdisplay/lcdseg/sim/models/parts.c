@@ -10,6 +10,9 @@
 static const struct sim_part *const families[] = {
 	lcdsim_pcf85xx_parts,
 	lcdsim_pca853x_parts,
+	lcdsim_ht1621_parts,
+	lcdsim_bu9795_parts,
+	lcdsim_pcf8553_parts,
 };
 
 const struct sim_part *lcdsim_find_part(const char *name)

@@ -26,8 +26,23 @@ static size_t sim_spi_max_size(struct spi_device *spi)
 	return sim->config.max_write_len ? sim->config.max_write_len : SIZE_MAX;
 }
 
-static void check_timing(struct lcdseg_sim *sim, struct spi_device *spi, u32 hz)
+/* This controller waits no longer than it is told to. */
+static void check_chip_select(struct sim_chip *chip, struct spi_device *spi)
 {
+	struct spi_delay *delays[] = { &spi->cs_setup, &spi->cs_hold, &spi->cs_inactive };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(delays); i++) {
+		u16 least = chip->part->select_ns[i];
+
+		if (least && spi_delay_to_ns(delays[i], NULL) < least)
+			lcdsim_chip_violation(chip, "a time of chip select is under %u ns", least);
+	}
+}
+
+static void check_transfer(struct lcdseg_sim *sim, struct spi_device *spi,
+			   const struct spi_transfer *transfer)
+{
+	u32 hz = transfer->speed_hz;
 	u32 mode = spi->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST);
 
 	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++) {
@@ -35,8 +50,11 @@ static void check_timing(struct lcdseg_sim *sim, struct spi_device *spi, u32 hz)
 			continue;
 		if (mode != SPI_MODE_0 && !(mode == SPI_MODE_3 && chip->part->spi_mode_3))
 			lcdsim_chip_violation(chip, "SPI mode %#x", mode);
-		if (hz > chip->part->spi_max_hz)
+		if (hz > chip->part->spi_max_hz || hz < chip->part->spi_min_hz)
 			lcdsim_chip_violation(chip, "SPI at %u Hz", hz);
+		if (chip->part->one_data_wire && transfer->rx_buf && !(spi->mode & SPI_3WIRE))
+			lcdsim_chip_violation(chip, "a read while the host drives the data wire");
+		check_chip_select(chip, spi);
 	}
 }
 
@@ -73,7 +91,7 @@ static int send_message(struct lcdseg_sim *sim, struct spi_message *message)
 
 	lcdsim_wire_transfer(sim);
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
-		check_timing(sim, message->spi, transfer->speed_hz);
+		check_transfer(sim, message->spi, transfer);
 		if (!selected)
 			lcdsim_wire_spi_start(sim, chip_select(message->spi));
 		ret = shift(sim, transfer);

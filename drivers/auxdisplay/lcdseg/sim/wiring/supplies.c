@@ -55,10 +55,13 @@ static int supply_switch(struct regulator_dev *rdev, bool on)
 			lcdsim_chip_check_stopped(chip, chip->reg.enabled,
 						  "DC on the glass: a supply stopped");
 		if (id == LCDSEG_SIM_VDD && on) {
+			if (ktime_get() < chip->off_until)
+				lcdsim_chip_violation(chip, "VDD was off for too short a time");
 			lcdsim_chip_power_on(chip);
 			lcdsim_chip_restarted(chip);
 		} else if (id == LCDSEG_SIM_VDD) {
 			lcdsim_chip_power_off(chip);
+			chip->off_until = ktime_add_us(ktime_get(), chip->part->off_us);
 		}
 		supply_changed(chip, id);
 	}
