@@ -91,7 +91,7 @@ static void ic_set(struct sim_chip *chip, u8 byte)
 }
 
 /* BU9795A, "Detailed Command Description". Bit 7 belongs to the framing. */
-static void command(struct sim_chip *chip, u8 byte)
+static void take_command(struct sim_chip *chip, u8 byte)
 {
 	struct bu9795 *state = chip->state;
 
@@ -152,7 +152,7 @@ static bool bu9795_write(struct sim_chip *chip, u8 byte)
 		store_nibble(chip, bitrev8(byte) & 0xf);
 		store_nibble(chip, bitrev8(byte) >> 4);
 	} else {
-		command(chip, byte);
+		take_command(chip, byte);
 		state->in_data = !(byte & BIT(7));
 	}
 	return true;
