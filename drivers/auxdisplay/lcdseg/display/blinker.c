@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The beat of the blinking that a chip cannot do itself. */
+
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+
+#include "../compat.h"
+#include "blinker.h"
+#include "sender.h"
+#include "ticker.h"
+#include "wanted.h"
+
+struct lcdseg_blinker {
+	struct lcdseg_wanted *wanted;
+	struct lcdseg_sender *sender;
+
+	struct mutex lock; /* for the rest */
+	struct lcdseg_ticker ticker;
+	bool dark;
+};
+
+/* Call after a change to the settings or the blink mask. The same beat keeps its phase. */
+void lcdseg_blinker_follow(struct lcdseg_blinker *blinker)
+{
+	ktime_t interval;
+
+	guard(mutex)(&blinker->lock);
+
+	interval = ms_to_ktime(lcdseg_wanted_blink_period(blinker->wanted)) / 2;
+	if (interval == blinker->ticker.interval)
+		return;
+
+	blinker->dark = false;
+	lcdseg_wanted_set_dark_half(blinker->wanted, false);
+	lcdseg_ticker_start(&blinker->ticker, interval);
+}
+
+static void lcdseg_blink_work(struct work_struct *work)
+{
+	struct lcdseg_blinker *blinker = container_of(work, struct lcdseg_blinker,
+						      ticker.work.work);
+
+	guard(mutex)(&blinker->lock);
+
+	if (!lcdseg_ticker_tick(&blinker->ticker))
+		return;
+
+	blinker->dark = !blinker->dark;
+	lcdseg_wanted_set_dark_half(blinker->wanted, blinker->dark);
+	lcdseg_sender_update_soon(blinker->sender);
+}
+
+static void lcdseg_blinker_release(void *data)
+{
+	struct lcdseg_blinker *blinker = data;
+
+	cancel_delayed_work_sync(&blinker->ticker.work);
+	mutex_destroy(&blinker->lock);
+}
+
+struct lcdseg_blinker *lcdseg_blinker_create(struct device *dev, struct lcdseg_wanted *wanted,
+					     struct lcdseg_sender *sender)
+{
+	struct lcdseg_blinker *blinker;
+
+	blinker = devm_kzalloc(dev, sizeof(*blinker), GFP_KERNEL);
+	if (!blinker)
+		return NULL;
+
+	blinker->wanted = wanted;
+	blinker->sender = sender;
+	mutex_init(&blinker->lock);
+	INIT_DELAYED_WORK(&blinker->ticker.work, lcdseg_blink_work);
+
+	return devm_add_action(dev, lcdseg_blinker_release, blinker) ? NULL : blinker;
+}
