@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass as text, so that programs need not know the firmware. It may pass a page. */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+
+#include "attributes.h"
+#include "leds.h"
+
+struct wiring_file {
+	LCDSEG_BIN_CONST struct bin_attribute *attrs[2];
+	struct bin_attribute attr;
+	struct attribute_group group;
+};
+
+/* Each read writes all of the text, and keeps the part that was asked for. */
+struct window {
+	const struct lcdseg *lcd;
+	loff_t skip;
+	char *buf;
+	size_t room;
+	size_t len;
+};
+
+static void put(struct window *window, const char *text)
+{
+	for (; *text && window->len < window->room; text++) {
+		if (window->skip)
+			window->skip--;
+		else
+			window->buf[window->len++] = *text;
+	}
+}
+
+static void put_elements(struct window *window, const char *keyword, const u16 *elements,
+			 unsigned int count)
+{
+	unsigned int column_bits = window->lcd->config.bytes_per_column * BITS_PER_BYTE;
+	char text[sizeof(" 65535,65535")];
+
+	put(window, keyword);
+	for (unsigned int i = 0; i < count; i++) {
+		snprintf(text, sizeof(text), " %u,%u", elements[i] / column_bits,
+			 elements[i] % column_bits);
+		put(window, elements[i] == LCDSEG_NO_ELEMENT ? " -" : text);
+	}
+}
+
+static void put_mark(struct window *window, const char *keyword, const u16 *mark)
+{
+	if (*mark == LCDSEG_NO_ELEMENT)
+		return;
+
+	put_elements(window, keyword, mark, 1);
+	put(window, "\n");
+}
+
+static void put_line(struct window *window, const struct lcdseg_wiring *wiring)
+{
+	put(window, "line\n");
+	put_mark(window, "minus", &wiring->minus);
+	put_mark(window, "leading-one", &wiring->leading_one);
+	put_mark(window, "leading-one-point", &wiring->leading_one_point);
+
+	for (unsigned int i = 0; i < wiring->num_digits; i++) {
+		const struct lcdseg_digit *digit = &wiring->digits[i];
+
+		put_elements(window, "segments", digit->segments, digit->num_segments);
+		put(window, "\n");
+		put_mark(window, "decimal-point", &digit->marks[LCDSEG_POINT]);
+		put_mark(window, "comma", &digit->marks[LCDSEG_COMMA]);
+		put_mark(window, "colon", &digit->marks[LCDSEG_COLON]);
+	}
+}
+
+static ssize_t wiring_read(struct file *file, struct kobject *kobj,
+			   LCDSEG_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			   size_t count)
+{
+	const struct lcdseg *lcd = to_lcdseg(kobj_to_dev(kobj));
+	struct window window = { .lcd = lcd, .skip = offset, .buf = buf, .room = count };
+	const struct lcdseg_glass *glass = &lcd->glass;
+
+	for (unsigned int i = 0; i < glass->num_lines; i++)
+		put_line(&window, &glass->lines[i].wiring);
+
+	for (unsigned int i = 0; IS_REACHABLE(CONFIG_LEDS_CLASS) && i < glass->num_icons; i++) {
+		const struct lcdseg_icon *icon = &glass->icons[i];
+
+		put_elements(&window, "led", icon->elements, icon->num_elements);
+		put(&window, " = ");
+		put(&window, lcdseg_leds_name(attr->private, i));
+		put(&window, "\n");
+	}
+
+	return window.len;
+}
+
+const struct attribute_group *lcdseg_wiring_group(struct lcdseg *lcd, struct lcdseg_leds *leds)
+{
+	struct wiring_file *file;
+
+	file = devm_kzalloc(lcd->dev, sizeof(*file), GFP_KERNEL);
+	if (!file)
+		return NULL;
+
+	sysfs_bin_attr_init(&file->attr);
+	file->attr.attr.name = "wiring";
+	file->attr.attr.mode = 0444;
+	file->attr.read = wiring_read;
+	file->attr.private = leds;
+	file->attrs[0] = &file->attr;
+	file->group.bin_attrs = file->attrs;
+
+	return &file->group;
+}
