@@ -8,7 +8,7 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "plan.h"
+#include "chips/pcf85xx/plan.h"
 
 #define MAX_COLUMNS	640
 #define SMALL_COLUMNS	14

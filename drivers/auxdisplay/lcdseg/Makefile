@@ -1,22 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_LCDSEG)		+= lcdseg-core.o
-lcdseg-core-y			:= core.o parts.o
-# What the device tree says
-lcdseg-core-y			+= property.o config.o cascade.o compensation.o glass.o
-# What programs ask for
-lcdseg-core-y			+= chardev.o sysfs.o value.o blink.o vlcd.o ticker.o
-lcdseg-core-y			+= line.o line-sysfs.o glass/text.o glass/charset.o
-lcdseg-core-$(if $(CONFIG_LEDS_CLASS),y)	+= leds.o
-lcdseg-core-$(if $(CONFIG_HWMON),y)		+= hwmon.o
-# The path to the chips
-lcdseg-core-y			+= sync.o transmit.o compose.o ram.o plan.o link.o power.o
-lcdseg-core-y			+= encode-classic.o encode-pca8530.o
+lcdseg-core-y			:= core.o property.o value.o
+
+lcdseg-core-y			+= files/class.o files/chardev.o files/contrast.o files/display.o
+lcdseg-core-y			+= files/drive.o files/line.o files/picture.o files/wiring.o
+lcdseg-core-$(if $(CONFIG_LEDS_CLASS),y)	+= files/leds.o
+
+lcdseg-core-y			+= display/display.o display/config.o display/describe.o
+lcdseg-core-y			+= display/wanted.o display/contrast.o
+lcdseg-core-y			+= display/blinker.o display/line.o display/ticker.o
+lcdseg-core-y			+= display/sender.o display/transmit.o display/traffic.o
+lcdseg-core-y			+= display/power.o display/keeper.o display/runs.o
+
+lcdseg-core-y			+= glass/charset.o glass/text.o
+
+lcdseg-core-y			+= chips/bus.o
+lcdseg-core-$(if $(CONFIG_I2C),y)		+= chips/bus-i2c.o
+lcdseg-core-$(CONFIG_SPI_MASTER)		+= chips/bus-spi.o
+
+pcf85xx-y			:= core.o parts.o cascade.o link.o ram.o burst.o plan.o
+pcf85xx-y			+= classic.o pca853x.o pump.o compensation.o inversion.o
+pcf85xx-$(if $(CONFIG_HWMON),y)			+= hwmon.o
+lcdseg-core-y			+= $(addprefix chips/pcf85xx/,$(pcf85xx-y))
 
 obj-$(CONFIG_LCDSEG_I2C)	+= lcdseg-i2c.o
-lcdseg-i2c-y			:= i2c.o
+lcdseg-i2c-y			:= chips/pcf85xx/i2c.o
 
 obj-$(CONFIG_LCDSEG_SPI)	+= lcdseg-spi.o
-lcdseg-spi-y			:= spi.o
+lcdseg-spi-y			:= chips/pcf85xx/spi.o
 
 obj-$(CONFIG_LCDSEG_SIM)	+= sim/

@@ -1,364 +1,254 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Segment LCD driver: what the files of the core share.
+ * The segment LCD class, as a chip driver sees it.
  *
- * /dev, sysfs, lines and LEDs change the wanted state under lcd->lock, and
- * nothing else. A sync then takes lcd->bus_lock, composes from that state what
- * the chips should hold, and sends the difference.
+ * A driver describes its chip, and is told what to show. The class has the
+ * files, the glass, the timers and the supplies. It calls one operation at a
+ * time, and each may sleep.
  */
 #ifndef LCDSEG_H
 #define LCDSEG_H
 
-#include <linux/cdev.h>
-#include <linux/device.h>
-#include <linux/mutex.h>
+#include <linux/minmax.h>
+#include <linux/pm.h>
 #include <linux/types.h>
-#include <linux/wait.h>
-#include <linux/workqueue.h>
 
-#include "bus.h"
 #include "compat.h"
-#include "parts.h"
-#include "ticker.h"
 
-struct clk;
-struct gpio_desc;
-struct lcdseg_burst;
-struct lcdseg_led;
-struct lcdseg_line;
-struct regulator;
+struct attribute_group;
+struct device;
+struct lcdseg;
+struct lcdseg_chip;
 
-#define LCDSEG_MAX_CHIPS	(LCDSEG_MAX_ADDRESSES * LCDSEG_MAX_SUBADDRESSES)
-#define LCDSEG_UNKNOWN		(-1)
+#define LCDSEG_MAX_ROWS		16
 
-/* The first four are the chips' own codes. */
 enum lcdseg_blink {
 	LCDSEG_BLINK_OFF,
-	LCDSEG_BLINK_FAST,
-	LCDSEG_BLINK_MEDIUM,
-	LCDSEG_BLINK_SLOW,
-	LCDSEG_BLINK_PERIOD,
+	LCDSEG_BLINK_FAST,	/* about 2 Hz */
+	LCDSEG_BLINK_MEDIUM,	/* 1 Hz */
+	LCDSEG_BLINK_SLOW,	/* 0.5 Hz */
 };
 
-enum lcdseg_blink_mode {
-	LCDSEG_BLINK_DISPLAY,
-	LCDSEG_BLINK_ELEMENTS,
-	LCDSEG_BLINK_BANKS,
-};
-
-/* The chips' registers that can change, in terms that suit every command set. */
-struct lcdseg_regs {
+/**
+ * struct lcdseg_settings - how the glass is driven; always within the chip's description
+ * @enabled: The display is on.
+ * @backplanes: The drive mode.
+ * @bias: n for 1/n.
+ * @bank: The bank that is shown.
+ * @blink: An enum lcdseg_blink, for the chip's own blinker.
+ * @blink_banks: That blinker alternates two banks, and does not blank the glass.
+ * @frame_rate: An index into the chip's frame rates.
+ * @own: The driver's, for lcdseg_set_own().
+ * @vlcd_uv: What a chip that makes V_LCD itself should make.
+ */
+struct lcdseg_settings {
+	bool enabled;
 	u8 backplanes;
 	u8 bias;
-	bool enabled;
-	u8 output_bank;
+	u8 bank;
 	u8 blink;
-	bool alternate_banks;
-	u8 frame_rate_code;
-	u8 inversion_lines;
-	u16 vlcd_code;
+	bool blink_banks;
+	u8 frame_rate;
+	u8 own;
+	int vlcd_uv;
 };
 
 /**
- * struct lcdseg_wanted - what the display has been asked to show
- * @picture: One byte for each column.
- * @picture_is_page: It has moved to a page of its own, which programs may have mapped.
- * @blink_mask: Like @picture, with bit n for backplane n.
- * @regs: The settings as they would be without any blinking.
- * @blink: The rate.
- * @blink_period_ms: For when the driver does the blinking.
- * @blink_mode: What blinks.
- * @blink_dark: The driver's blinking is in its second half.
+ * struct lcdseg_frame - a change to the chip's RAM
+ * @wanted: What it should hold. In each column bit n is row n, and rows that
+ *	the mode does not use are 0.
+ * @held: What it holds. If that is not known, every bit differs from @wanted.
+ * @bytes_per_column: 1, or with more than eight backplanes 2, low byte first.
+ * @first: No column before this one differs.
+ * @end: Nor does this one, or any after it.
+ * @unknown: Nothing is known of the RAM.
+ * @restarted: Nor was anything written to it since the reset operation.
  */
-struct lcdseg_wanted {
-	u8 *picture;
-	bool picture_is_page;
-	u8 *blink_mask;
-	struct lcdseg_regs regs;
-	enum lcdseg_blink blink;
-	unsigned int blink_period_ms;
-	enum lcdseg_blink_mode blink_mode;
-	bool blink_dark;
+struct lcdseg_frame {
+	const u8 *wanted;
+	const u8 *held;
+	unsigned int bytes_per_column;
+	unsigned int first;
+	unsigned int end;
+	bool unknown;
+	bool restarted;
 };
 
 /**
- * struct lcdseg_chip - one chip of a cascade
- * @group: The chips that share its address.
- * @next: The chip with the next subaddress there, if any.
- * @position: Its place in the picture, from 0.
- * @subaddress: Its A pins.
- * @spill_answer: What the bus last made of a byte that ran past its last column.
+ * struct lcdseg_board - what the class has learnt of the chip's surroundings
+ * @has_clock: An external clock drives the chip.
+ * @clock_hz: Its rate.
+ * @has_vlcd_supply: A regulator gives V_LCD.
+ * @vdd_uv: What the supplies give, or 0 if that is not known.
+ * @vlcd_uv: Likewise, before the class has adjusted it.
+ * @pump_supply_uv: Likewise.
+ * @has_vlcd_range: The next two are the glass's limits, and not just the chip's.
+ * @vlcd_min_uv: The lowest V_LCD. The driver may raise it.
+ * @vlcd_max_uv: The highest. The driver may lower it.
+ * @vlcd_start_uv: V_LCD at the start, or 0.
+ * @vlcd_base_uv: Set by a driver whose chip makes V_LCD: its lowest step.
+ * @vlcd_step_uv: With that, the distance between its steps.
+ */
+struct lcdseg_board {
+	bool has_clock;
+	unsigned long clock_hz;
+	bool has_vlcd_supply;
+	int vdd_uv;
+	int vlcd_uv;
+	int pump_supply_uv;
+	bool has_vlcd_range;
+	int vlcd_min_uv;
+	int vlcd_max_uv;
+	int vlcd_start_uv;
+	int vlcd_base_uv;
+	int vlcd_step_uv;
+};
+
+/**
+ * struct lcdseg_ops - what the class asks of a driver; only the first two are required
+ * @configure: Send the settings in which @new differs from @old. If @old is
+ *	NULL, send every setting that the chip has, without blanking a lit glass.
+ * @write: Bring the RAM up to date, in the mode of @settings.
+ * @prepare: Check or note the board, and perhaps choose the clock's range by it.
+ *	Called once, before anything is switched on.
+ * @reset: Do what a chip in an unknown state needs before its settings, which
+ *	will be @dark.
+ * @is_ready: After those settings, return 1 if the glass may be lit, or 0 to
+ *	be asked again later.
+ * @was_reset: Return 1 if the chip has lost its state, else 0. A refresh asks.
+ * @stop: Switch off what still runs in a disabled chip.
+ * @frame_rate: Return the rate in Hz, or 0 if it is not known. Called at any
+ *	time if there is an external clock of @clock_hz, or no default rate.
+ * @explain: Say for the log why the last operation gave @error.
+ * @add_devices: Register what else the chip has, with devm. Called once, when
+ *	the display works and before it appears.
+ *
+ * After an error from @configure, @write, @reset, @is_ready or @was_reset, the
+ * class starts again from @reset until that works.
+ */
+struct lcdseg_ops {
+	int (*configure)(struct lcdseg_chip *chip, const struct lcdseg_settings *old,
+			 const struct lcdseg_settings *new);
+	int (*write)(struct lcdseg_chip *chip, const struct lcdseg_settings *settings,
+		     const struct lcdseg_frame *frame);
+
+	int (*prepare)(struct lcdseg_chip *chip, struct lcdseg_board *board);
+	int (*reset)(struct lcdseg_chip *chip, const struct lcdseg_settings *dark);
+	int (*is_ready)(struct lcdseg_chip *chip);
+	int (*was_reset)(struct lcdseg_chip *chip);
+	int (*stop)(struct lcdseg_chip *chip);
+	unsigned long (*frame_rate)(struct lcdseg_chip *chip,
+				    const struct lcdseg_settings *settings, unsigned long clock_hz);
+	void (*explain)(struct lcdseg_chip *chip, int error, char *text, size_t size);
+	int (*add_devices)(struct lcdseg_chip *chip);
+};
+
+/**
+ * struct lcdseg_range - limits from a data sheet; each is 0 if it is not known
+ * @min: A value below this gets a warning.
+ * @max: So does one above this.
+ * @absolute: A supply above this is never switched on.
+ */
+struct lcdseg_range {
+	int min;
+	int max;
+	int absolute;
+};
+
+/**
+ * struct lcdseg_chip - a chip, or a cascade that acts as one; embed it in the driver's state
+ * @ops: Its operations.
+ * @name: The part.
+ * @vendor: The prefix of the properties that the class reads for it:
+ *	backplanes, bias, frame-frequency-hz and those of V_LCD.
+ * @columns: Segment outputs.
+ * @rows: Bits of RAM for each, up to LCDSEG_MAX_ROWS.
+ * @modes: Bit n is set if it can drive n backplanes.
+ * @biases: Bit n is set if it can use 1/n bias. The rest may be left out.
+ * @default_backplanes: Without the property; else the most that it can drive.
+ * @num_chips: In a cascade.
+ * @max_banks: Pictures that its RAM holds in static mode.
+ * @can_blink: It blinks by itself.
+ * @refresh_restarts: A refresh that a user asks for must begin with @ops->reset.
+ * @default_frame_rate: In Hz.
+ * @frame_rates: Those that can be chosen, rising.
+ * @num_frame_rates: Entries in @frame_rates.
+ * @vdd: In microvolts.
+ * @vlcd: In microvolts. Without a max the class does not control it.
+ * @third_bias_vlcd_uv: V_LCD must be above this at 1/3 bias.
+ * @clock: An external clock, in Hz.
+ * @pump_supply: The name of one more supply, with the limits of @vdd.
+ * @power_up_us: How long to leave it alone after power or a reset pulse.
+ * @power_off_us: How long its supplies must stay off.
+ * @reset_pulse_us: If it has a reset pin.
+ * @own: The first value of that setting.
+ * @group: The driver's attributes. Their device's driver data is this structure.
+ * @display: The class's.
  */
 struct lcdseg_chip {
-	struct lcdseg_group *group;
-	struct lcdseg_chip *next;
-	u8 position;
-	u8 subaddress;
-	int spill_answer;
-};
-
-/**
- * struct lcdseg_group - the chips on one address, which all hear every command
- * @chips: Ordered so that subaddresses that follow on are neighbours.
- * @num_chips: At least 1.
- * @selected: Index of the chip that takes data, or LCDSEG_UNKNOWN.
- * @input_bank: The bank that takes data, or LCDSEG_UNKNOWN.
- */
-struct lcdseg_group {
-	struct lcdseg_chip *chips;
-	unsigned int num_chips;
-	int selected;
-	int input_bank;
-};
-
-/**
- * struct lcdseg_ram - the chips' RAM, chip after chip in the order of lcd->chips
- * @held: What it holds.
- * @target: What it should hold.
- * @data: Room for one burst's data.
- * @scratch: For the planner.
- * @bursts: For its result.
- */
-struct lcdseg_ram {
-	u8 *held;
-	u8 *target;
-	u8 *data;
-	u16 *scratch;
-	struct lcdseg_burst *bursts;
-};
-
-/**
- * struct lcdseg_link - the state of the conversation with the chips
- * @message: The buffer that the bus is given.
- * @had_data: The last message had RAM data in it.
- * @addressed: The chip last spoken to, which gets the blame for a fault.
- * @complaint: What is wrong with it, if that is not a failed transfer.
- */
-struct lcdseg_link {
-	u8 *message;
-	bool had_data;
-	const struct lcdseg_chip *addressed;
-	const char *complaint;
-};
-
-struct lcdseg_counters {
-	u64 bytes;
-	u64 transfers;
-	u64 retries;
-	u64 recoveries;
-	u64 resets_seen;
-};
-
-enum lcdseg_supply {
-	LCDSEG_VDD,
-	LCDSEG_VDD2,
-	LCDSEG_VLCD,
-	LCDSEG_NUM_SUPPLIES
-};
-
-/**
- * struct lcdseg_power - what the chips need besides the bus; each may be NULL
- * @supplies: In the order in which they come on.
- * @clock: An external clock.
- * @reset: RST.
- * @supplies_on: The driver has enabled the supplies.
- * @clock_on: It has enabled the clock.
- * @retain_suspended: Keep the picture during a suspend.
- * @retain_shutdown: Keep it after a shutdown.
- */
-struct lcdseg_power {
-	struct regulator *supplies[LCDSEG_NUM_SUPPLIES];
-	struct clk *clock;
-	struct gpio_desc *reset;
-	bool supplies_on;
-	bool clock_on;
-	bool retain_suspended;
-	bool retain_shutdown;
-};
-
-/**
- * struct lcdseg_vlcd - the LCD voltage
- * @multiplier: Of the charge pump; 1 is direct, and 0 is off.
- * @min_uv: The lowest that glass, part and pump allow.
- * @max_uv: The highest.
- * @adjustable: There is more than one step between them.
- * @uv: What the hardware was given, or 0. Under lcd->lock.
- * @contrast: The same, in percent of the range.
- */
-struct lcdseg_vlcd {
-	unsigned int multiplier;
-	int min_uv;
-	int max_uv;
-	bool adjustable;
-	int uv;
-	unsigned int contrast;
-};
-
-#define LCDSEG_NUM_LIMITS	4
-#define LCDSEG_NUM_SLOPES	6
-
-/* Temperature compensation, with its limits and slopes as the chip's codes. */
-struct lcdseg_compensation {
-	bool enabled;
-	bool filter;
-	u8 limits[LCDSEG_NUM_LIMITS];
-	u8 slopes[LCDSEG_NUM_SLOPES];
-};
-
-/**
- * struct lcdseg - one display
- * @dev: The class device. An open file keeps it, this structure and the
- *	picture; every other pointer is only good until @gone is set.
- * @cdev: /dev/lcdsegN.
- * @parent: The I2C or SPI device.
- * @part: The kind of chip.
- * @bus: The way to the chips.
- * @label: Its name for people, or NULL.
- * @columns: Of all chips together.
- * @max_backplanes: How many the board has wired.
- * @can_read: The chips can answer a read.
- * @compensation: Fixed by the device tree.
- * @vlcd: The LCD voltage.
- * @lines: The lines of text, top to bottom.
- * @num_lines: May be 0.
- * @leds: Icons and bars.
- * @num_leds: May be 0.
- * @lock: Protects @wanted, @blinker and the lines. Never held across a transfer.
- * @wanted: What to show.
- * @blinker: Runs while the driver does the blinking.
- * @flush_work: Sends what a non-blocking write left.
- * @bus_lock: Protects everything below. Taken before @lock.
- * @chips: Group after group.
- * @num_chips: At least 1.
- * @groups: One for each address, the master's first.
- * @regs: What the registers hold.
- * @ram: What the RAM holds.
- * @link: The conversation.
- * @power: Supplies, clock and reset line.
- * @counters: For debugfs.
- * @upkeep_work: The next refresh, or the next attempt at recovery.
- * @refresh_ms: Time between refreshes, or 0.
- * @recovery_ms: Time until the next attempt.
- * @status_node: The attribute that shows @recovering.
- * @recovering: The chips may differ from @regs and @ram.
- * @initialised: The chips have been reset since they got power.
- * @may_be_lit: The display was told to come on, and is not known to be off.
- * @suspended: Keep off the bus. Also set until the first sync.
- * @gone: The device is unbound. Set under both locks.
- * @gone_wait: For poll().
- */
-struct lcdseg {
-	struct device dev;
-	struct cdev cdev;
-	struct device *parent;
-	const struct lcdseg_part *part;
-	struct lcdseg_bus *bus;
-	const char *label;
+	const struct lcdseg_ops *ops;
+	const char *name;
+	const char *vendor;
 	unsigned int columns;
-	unsigned int max_backplanes;
-	bool can_read;
-	struct lcdseg_compensation compensation;
-	struct lcdseg_vlcd vlcd;
-	struct lcdseg_line *lines;
-	unsigned int num_lines;
-	struct lcdseg_led *leds;
-	unsigned int num_leds;
+	unsigned int rows;
+	u32 modes;
+	u32 biases;
 
-	struct mutex lock; /* the wanted state */
-	struct lcdseg_wanted wanted;
-	struct lcdseg_ticker blinker;
-	struct work_struct flush_work;
+	u8 default_backplanes;
+	u8 num_chips;
+	u8 max_banks;
+	bool can_blink;
+	bool refresh_restarts;
+	u16 default_frame_rate;
+	const u16 *frame_rates;
+	unsigned int num_frame_rates;
+	struct lcdseg_range vdd;
+	struct lcdseg_range vlcd;
+	int third_bias_vlcd_uv;
+	struct lcdseg_range clock;
+	const char *pump_supply;
+	unsigned int power_up_us;
+	unsigned int power_off_us;
+	unsigned int reset_pulse_us;
+	u8 own;
+	const struct attribute_group *group;
 
-	struct mutex bus_lock; /* the chips' state */
-	struct lcdseg_chip chips[LCDSEG_MAX_CHIPS];
-	unsigned int num_chips;
-	struct lcdseg_group groups[LCDSEG_MAX_ADDRESSES];
-	struct lcdseg_regs regs;
-	struct lcdseg_ram ram;
-	struct lcdseg_link link;
-	struct lcdseg_power power;
-	struct lcdseg_counters counters;
-	struct delayed_work upkeep_work;
-	unsigned int refresh_ms;
-	unsigned int recovery_ms;
-	struct kernfs_node *status_node;
-	bool recovering;
-	bool initialised;
-	bool may_be_lit;
-	bool suspended;
-	bool gone;
-	wait_queue_head_t gone_wait;
+	struct lcdseg *display;
 };
 
-static inline struct lcdseg *to_lcdseg(struct device *dev)
-{
-	return container_of(dev, struct lcdseg, dev);
-}
+int devm_lcdseg_register(struct device *dev, struct lcdseg_chip *chip);
 
-/* Where a chip's columns start in lcd->ram. */
-static inline unsigned int lcdseg_ram_offset(const struct lcdseg *lcd,
-					     const struct lcdseg_chip *chip)
-{
-	return (chip - lcd->chips) * lcd->part->columns;
-}
+/* For the driver's own structure */
+extern const struct dev_pm_ops lcdseg_pm_ops;
+void lcdseg_shutdown(struct device *dev);
 
-/* Reading the device tree: config.c, cascade.c, compensation.c */
-int lcdseg_read_config(struct lcdseg *lcd);
-int lcdseg_read_cascade(struct lcdseg *lcd);
-int lcdseg_read_compensation(struct lcdseg *lcd);
-
-/* chardev.c, sysfs.c */
-extern const struct file_operations lcdseg_fops;
-extern const struct attribute_group *lcdseg_groups[];
-
-/* blink.c */
-extern const struct attribute_group lcdseg_blink_group;
-void lcdseg_blink_init(struct lcdseg *lcd);
-bool lcdseg_chips_blink(const struct lcdseg *lcd);
-void lcdseg_blink_update(struct lcdseg *lcd);
-
-/* vlcd.c */
-extern const struct attribute_group lcdseg_vlcd_group;
-int lcdseg_vlcd_init(struct lcdseg *lcd);
-
-/* hwmon.c */
-int lcdseg_hwmon_register(struct lcdseg *lcd);
-
-/* sync.c */
-int lcdseg_start(struct lcdseg *lcd);
-int lcdseg_sync(struct lcdseg *lcd);
-void lcdseg_sync_in_background(struct lcdseg *lcd);
-int lcdseg_refresh(struct lcdseg *lcd);
-void lcdseg_set_refresh_ms(struct lcdseg *lcd, unsigned int ms);
-int lcdseg_read_temperature(struct lcdseg *lcd, const struct lcdseg_chip *chip, long *value);
-
-/**
- * enum lcdseg_depth - how much of what the chips hold to doubt
- * @LCDSEG_UPDATE: Nothing: send what has changed.
- * @LCDSEG_REFRESH: Everything: send it all again, without blanking.
- * @LCDSEG_RESTART: Even their power: start them afresh, dark until the RAM is right.
- */
-enum lcdseg_depth {
-	LCDSEG_UPDATE,
-	LCDSEG_REFRESH,
-	LCDSEG_RESTART,
+/* For the operations */
+struct lcdseg_run {
+	unsigned int first;
+	unsigned int count;
 };
 
-/* transmit.c */
-int lcdseg_transmit(struct lcdseg *lcd, enum lcdseg_depth depth);
-int lcdseg_stop_chips(struct lcdseg *lcd);
+bool lcdseg_next_run(const u8 *held, const u8 *wanted, unsigned int num_units,
+		     unsigned int head_bits, unsigned int unit_bits, struct lcdseg_run *run);
+void lcdseg_count_transfer(struct lcdseg_chip *chip, size_t bytes);
+bool lcdseg_try_again(struct lcdseg_chip *chip, int result, unsigned int *tries);
 
-/* compose.c */
-struct lcdseg_regs lcdseg_compose(struct lcdseg *lcd);
+/* For the driver's attributes and devices */
+u8 lcdseg_get_own(struct lcdseg_chip *chip);
+int lcdseg_set_own(struct lcdseg_chip *chip, u8 value);
+int lcdseg_call(struct lcdseg_chip *chip, int (*function)(struct lcdseg_chip *chip, void *data),
+		void *data);
 
-/* ram.c */
-int lcdseg_ram_init(struct lcdseg *lcd);
-void lcdseg_ram_forget(struct lcdseg *lcd);
-int lcdseg_ram_write(struct lcdseg *lcd, bool each_chip_alone);
+/* How many rows lie between the start of one bank and the next. */
+static inline unsigned int lcdseg_bank_rows(const struct lcdseg_chip *chip, unsigned int backplanes)
+{
+	return chip->max_banks ? max(backplanes, chip->rows / chip->max_banks) : chip->rows;
+}
 
-/* power.c */
-int lcdseg_power_init(struct lcdseg *lcd);
-int lcdseg_power_on(struct lcdseg *lcd);
-void lcdseg_power_off(struct lcdseg *lcd, bool unbinding);
+static inline unsigned int lcdseg_num_banks(const struct lcdseg_chip *chip, unsigned int backplanes)
+{
+	return min_not_zero(chip->rows / lcdseg_bank_rows(chip, backplanes),
+			    (unsigned int)chip->max_banks);
+}
 
 #endif

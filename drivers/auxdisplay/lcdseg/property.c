@@ -11,28 +11,48 @@
 #include "compat.h"
 #include "property.h"
 
+static void report(const char *level, struct lcdseg_node node, const char *property,
+		   const struct va_format *message)
+{
+	if (node.fwnode)
+		dev_printk(level, node.dev, "%pfw: %s: %pV\n", node.fwnode, property, message);
+	else
+		dev_printk(level, node.dev, "%s: %pV\n", property, message);
+}
+
 /* Always returns -EINVAL. */
 int lcdseg_bad_property(struct lcdseg_node node, const char *property, const char *format, ...)
 {
-	struct va_format message = { .fmt = format };
 	va_list args;
 
 	va_start(args, format);
-	message.va = &args;
-	if (node.fwnode)
-		dev_err(node.dev, "%pfw: %s: %pV\n", node.fwnode, property, &message);
-	else
-		dev_err(node.dev, "%s: %pV\n", property, &message);
+	report(KERN_ERR, node, property, &(struct va_format) { format, &args });
 	va_end(args);
 
 	return -EINVAL;
 }
 EXPORT_SYMBOL_NS_GPL(lcdseg_bad_property, LCDSEG_NAMESPACE);
 
-int lcdseg_resource_error(struct device *dev, int error, const char *property)
+/* For what is wrong, but does no harm to the chip. */
+void lcdseg_doubt_property(struct lcdseg_node node, const char *property, const char *format, ...)
 {
-	return dev_err_probe(dev, error, "%s: its provider is not available\n", property);
+	va_list args;
+
+	va_start(args, format);
+	report(KERN_WARNING, node, property, &(struct va_format) { format, &args });
+	va_end(args);
 }
+EXPORT_SYMBOL_NS_GPL(lcdseg_doubt_property, LCDSEG_NAMESPACE);
+
+/* For a property that @part has no use for. Returns 0 if it is absent. */
+int lcdseg_refuse_property(struct lcdseg_node node, const char *property, const char *part)
+{
+	if (!fwnode_property_present(node.fwnode, property))
+		return 0;
+
+	return lcdseg_bad_property(node, property, "is not for a %s; remove it", part);
+}
+EXPORT_SYMBOL_NS_GPL(lcdseg_refuse_property, LCDSEG_NAMESPACE);
 
 /* Returns the number of cells, which is 0 only if the property is absent. */
 int lcdseg_read_cells(struct lcdseg_node node, const char *property, u32 *cells,
@@ -68,6 +88,7 @@ int lcdseg_read_number(struct lcdseg_node node, const char *property, u32 *value
 
 	return 0;
 }
+EXPORT_SYMBOL_NS_GPL(lcdseg_read_number, LCDSEG_NAMESPACE);
 
 int lcdseg_read_string(struct lcdseg_node node, const char *property, const char **string)
 {

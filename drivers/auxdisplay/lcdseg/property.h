@@ -20,7 +20,9 @@ static inline struct lcdseg_node lcdseg_node_of(struct device *dev)
 
 __printf(3, 4)
 int lcdseg_bad_property(struct lcdseg_node node, const char *property, const char *format, ...);
-int lcdseg_resource_error(struct device *dev, int error, const char *property);
+__printf(3, 4)
+void lcdseg_doubt_property(struct lcdseg_node node, const char *property, const char *format, ...);
+int lcdseg_refuse_property(struct lcdseg_node node, const char *property, const char *part);
 
 int lcdseg_read_cells(struct lcdseg_node node, const char *property, u32 *cells,
 		      unsigned int least, unsigned int most);

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Words, numbers, lists and pictures in sysfs. */
+/* Words, numbers, lists and bytes in sysfs. */
 
 #include <linux/bitmap.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "parts.h"
+#include "compat.h"
 #include "value.h"
 
 static size_t trim(const char **buf, size_t count)
@@ -62,6 +63,7 @@ int lcdseg_parse_number(const char *buf, size_t count, unsigned int lowest, unsi
 	*value = number;
 	return 0;
 }
+EXPORT_SYMBOL_NS_GPL(lcdseg_parse_number, LCDSEG_NAMESPACE);
 
 /* A list such as "0,2-3". */
 int lcdseg_parse_list(const char *buf, size_t count, unsigned long *bits, unsigned int num_bits)
@@ -78,36 +80,22 @@ int lcdseg_parse_list(const char *buf, size_t count, unsigned long *bits, unsign
 	return ret == -EOVERFLOW ? -ERANGE : ret;
 }
 
-/* Sets the leading columns from pairs of hex digits, or none if there is a mistake. */
-int lcdseg_parse_columns(const char *buf, size_t count, u8 *columns, size_t num_columns)
+/* Returns how many of @bytes the pairs of hex digits gave, or an error. */
+int lcdseg_parse_hex(const char *buf, size_t count, u8 *bytes, size_t size)
 {
 	size_t digits = 0;
 
 	for (size_t i = 0; i < count; i++) {
-		if (isxdigit(buf[i]))
-			digits++;
-		else if (!isspace(buf[i]))
+		int value = hex_to_bin(buf[i]);
+
+		if (isspace(buf[i]))
+			continue;
+		if (value < 0 || digits / 2 == size)
 			return -EINVAL;
+
+		bytes[digits / 2] = digits % 2 ? bytes[digits / 2] | value : value << 4;
+		digits++;
 	}
-	if (digits % 2 || digits / 2 > num_columns)
-		return -EINVAL;
 
-	/* The first digit of a pair is for rows that no part has. */
-	digits = 0;
-	for (size_t i = 0; i < count; i++)
-		if (isxdigit(buf[i]) && digits++ % 2)
-			*columns++ = hex_to_bin(buf[i]);
-
-	return 0;
-}
-
-ssize_t lcdseg_show_columns(char *buf, const u8 *columns, size_t num_columns)
-{
-	char *end = buf;
-
-	for (size_t i = 0; i < num_columns; i++)
-		end = hex_byte_pack(end, columns[i] & LCDSEG_ROW_MASK);
-	*end++ = '\n';
-
-	return end - buf;
+	return digits % 2 ? -EINVAL : digits / 2;
 }
