@@ -93,15 +93,17 @@ char *to_hex(struct display *d, const unsigned char *frame, int first_row, int r
 	return text;
 }
 
+static int hex_digit(char digit)
+{
+	return digit <= '9' ? digit - '0' : digit - 'a' + 10;
+}
+
 void read_picture(struct display *d, const char *name, unsigned char *frame)
 {
 	const char *text = read_text(d->sim, name);
 
-	for (int i = 0; i < d->columns; i++) {
-		char digit = text[2 * i + 1];
-
-		frame[i] = digit <= '9' ? digit - '0' : digit - 'a' + 10;
-	}
+	for (int i = 0; i < d->columns; i++)
+		frame[i] = hex_digit(text[2 * i]) << 4 | hex_digit(text[2 * i + 1]);
 }
 
 bool picture_is(struct display *d, const char *name, const char *picture)
