@@ -2,7 +2,7 @@
 # "bench" runs on the board, with the selftests' library; "planning" runs here. run.sh calls this.
 
 O ?= ../../build/bench
-driver := ../../drivers/auxdisplay/lcdseg
+driver := ../../drivers/auxdisplay/lcdseg/chips/pcf85xx
 library := ../../tools/selftests/lib
 flags := -std=gnu2x -O2 -D_GNU_SOURCE -Wall -Werror
 no-compat := -DLCDSEG_COMPAT_H '-DEXPORT_SYMBOL_IF_KUNIT(...)='
