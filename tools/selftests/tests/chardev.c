@@ -157,7 +157,8 @@ TEST(zero_lengths_do_nothing, SMALL)
 
 TEST(huge_lengths_touch_only_the_columns, SMALL)
 {
-	size_t size = 3UL << 30, page = getpagesize();
+	/* More than INT_MAX, where the address space has room for it. */
+	size_t size = (sizeof(size_t) > 4 ? 3UL : 1UL) << 30, page = getpagesize();
 	char *huge = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int file = open_display(d, O_RDWR);
 	char *start = huge + page - 32;
