@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # add-to-kernel.sh TREE: copy the driver, its KUnit suites, the bindings and the manual into a
-# kernel's source. Run it again to bring the copy up to date.
+# kernel's source, without the code for other kernels. Run it again to bring the copy up to date.
 set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -32,6 +32,7 @@ require() {
 
 [ $# -eq 1 ] || die "usage: add-to-kernel.sh KERNEL-SOURCE-FOLDER"
 tree=$1
+require Makefile '^PATCHLEVEL = [0-9]'
 require $DRIVERS/Kconfig '^endif # AUXDISPLAY'
 require $DRIVERS/Makefile '^obj-'
 require $GUIDE/index.rst '^    ks0108'
@@ -40,6 +41,8 @@ rm -rf "${tree:?}"/{$DRIVERS,$GUIDE}/lcdseg
 copy $DRIVERS/lcdseg $DRIVERS/lcdseg
 copy kunit $DRIVERS/lcdseg/kunit
 sed -i "s|/\.\./$DRIVERS/lcdseg|/..|" "$tree/$DRIVERS/lcdseg/kunit/Makefile"
+read -r major minor < <(sed -nE 's/^(VERSION|PATCHLEVEL) = //p' "$tree/Makefile" | xargs)
+"$ROOT/scripts/package/drop-compat.sh" "$tree/$DRIVERS/lcdseg" "$major" "$minor"
 copy dt-bindings Documentation/devicetree/bindings/auxdisplay -name '*.yaml' ! -path './*/*/*'
 copy Documentation/ABI Documentation/ABI
 copy Documentation $GUIDE/lcdseg ! -path '*/ABI/*' ! -name conf.py

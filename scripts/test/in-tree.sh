@@ -1,14 +1,20 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Add the project to Linux 6.12, run the suites built in with kunit.py, then build it as modules.
-# The kernel is User Mode Linux, the quickest to build and to run.
+# Add the project to the newest Linux, run that tree's checks on the bindings and kunit.py on the
+# suites, then build it as modules. The kernel is a small User Mode Linux, the quickest there is.
 set -euo pipefail
 # shellcheck source=scripts/test/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/kernel/series.sh
+. "$ROOT/scripts/kernel/series.sh"
+# shellcheck source=scripts/test/package/modules.sh
+. "$ROOT/scripts/test/package/modules.sh"
 
 DRIVER=drivers/auxdisplay/lcdseg
+BINDINGS=Documentation/devicetree/bindings
 # Modules for the second build, and less to compile.
-OPTIONS=(MODULES=y EXPERT=y BLOCK=n IO_URING=n AIO=n INPUT=n NAMESPACES=n)
+OPTIONS=(MODULES=y EXPERT=y BLOCK=n IO_URING=n AIO=n INPUT=n NAMESPACES=n COREDUMP=n EPOLL=n
+	SIGNALFD=n TIMERFD=n EVENTFD=n FHANDLE=n FILE_LOCKING=n DNOTIFY=n INOTIFY_USER=n)
 
 add() {
 	"$ROOT/scripts/package/add-to-kernel.sh" "$1"
@@ -28,7 +34,7 @@ adds_everything() {
 	add "$tree"
 	cd "$ROOT"
 	for file in dt-bindings/*.yaml; do
-		cmp "$file" "$tree/Documentation/devicetree/bindings/auxdisplay/${file##*/}"
+		cmp "$file" "$tree/$BINDINGS/auxdisplay/${file##*/}"
 	done
 	for file in Documentation/ABI/*/*; do
 		cmp "$file" "$tree/$file"
@@ -51,42 +57,76 @@ adds_only_once() {
 	expect "$before" "$(fingerprint)"
 }
 
+has_no_code_for_old_kernels() {
+	expect '' "$(find "$tree/$DRIVER" -name 'compat*')"
+	expect '' "$(grep -rE 'KERNEL_BEFORE|LINUX_VERSION|PATCHLEVEL|compat\.h' "$tree/$DRIVER")"
+}
+
+# The tree asks for newer checkers than the host may have, so take those of the kernel's suite.
+unpack_checkers() {
+	local suite root libraries program
+
+	suite=$(series_suite newest)
+	root=$("$ROOT/scripts/debian/unpack.sh" --depends "$suite" host dt-schema yamllint)
+	libraries=$root/usr/lib/$(triplet "$(host_architecture)")
+	mkdir "$work/bin"
+	for program in "$root"/usr/bin/{dt-*,yamllint}; do
+		printf '#!/bin/bash\nPYTHONHOME=%q exec %q --library-path %q %q %q "$@"\n' "$root/usr" \
+			"$libraries"/ld-linux* "$libraries" "$root/usr/bin/python3" "$program" |
+			install /dev/stdin "$work/bin/${program##*/}"
+	done
+}
+
+# Thousands of other schemas would take minutes to read, so only those that ours need stay. The
+# checks complain, and exit with 0 all the same.
+bindings_pass() {
+	local ours=("$ROOT"/dt-bindings/*.yaml) output
+
+	ours=("${ours[@]##*/}")
+	unpack_checkers
+	cd "$tree/$BINDINGS"
+	find . -name '*.yaml' ! -name vendor-prefixes.yaml ! -path ./leds/common.yaml \
+		! -name '*peripheral-props.yaml' | grep -vxFf <(printf './auxdisplay/%s\n' "${ours[@]}") |
+		xargs rm
+	output=$(IFS=: && PATH=$work/bin:/usr/bin:$PATH make -s -C "$tree" O="$work/bindings" \
+		dt_binding_check DT_SCHEMA_FILES="${ours[*]}" 2>&1) || die "$output"
+	expect '' "$output"
+	cd auxdisplay
+	expect "$(grep -l '^examples:' "${ours[@]}" | wc -l)" \
+		"$(find "$work/bindings" -name '*.example.dtb' | wc -l)"
+	/usr/bin/python3 -B "$tree/scripts/dtc/dt-check-style" --mode=strict "${ours[@]}"
+}
+
 # kunit COMMAND [OPTION...]
 kunit() {
 	(cd "$tree" && /usr/bin/python3 -B tools/testing/kunit/kunit.py "$@" --build_dir="$out" \
-		--kunitconfig=$DRIVER/kunit "${OPTIONS[@]/#/--kconfig_add=CONFIG_}")
+		--jobs="$JOBS" --kunitconfig=$DRIVER/kunit "${OPTIONS[@]/#/--kconfig_add=CONFIG_}")
 }
 
-# The kernel's own lib/iomap.c has warnings under User Mode Linux.
 builds_in() {
-	kunit build --jobs="$JOBS" 2>&1 | tee "$work/build.log"
-	if grep -i 'warning:' "$work/build.log" | grep -v /lib/iomap.c:; then
-		return 1
-	fi
+	without_warning kunit build
 	grep -q ' [tT] lcdseg' "$out/System.map"
 }
 
 runs_the_suites() {
 	local expected
 
-	kunit run --timeout=900 'lcdseg*'
-	expected=$(cat "$ROOT"/kunit/*.c | grep -c 'struct kunit_suite [a-z0-9_]* = ')
+	kunit run --timeout=1800 --failed 'lcdseg*'
+	expected=$(grep -r 'struct kunit_suite [a-z0-9_]* = ' "$ROOT/kunit" | wc -l)
 	expect "$expected" "$(grep -c '^ok [0-9]* lcdseg' "$out/test.log")"
-	# kunit.py turns on User Mode Linux's PCI without a device ID, which that warns of.
-	! grep -E '# SKIP|WARNING:|BUG:|lcdseg-sim: violation' "$out/test.log" | grep -v virt-pci.c
+	expect '' "$(grep -E '# SKIP|WARNING:|BUG:|lcdseg-sim: violation' "$out/test.log")"
 }
 
 builds_as_modules() {
 	sed -i '/^CONFIG_LCDSEG/s/=y/=m/' "$out/.config"
 	without_warning make -s -j"$JOBS" -C "$tree" O="$out" ARCH=um olddefconfig all
-	expect 'lcdseg-core lcdseg-i2c lcdseg-kunit lcdseg-sim lcdseg-spi' \
-		"$(find "$out/$DRIVER" -name '*.ko' -printf '%f\n' | sed 's/\.ko//' | sort | xargs)"
+	expect "$(kconfig_modules none)" "$(modules_in "$out/$DRIVER")"
 	! grep lcdseg "$out/System.map"
 }
 
 scratch in-tree
-need_packages make gcc libc6-dev flex bison bc python3
-source=$("$ROOT/scripts/kernel/source.sh")
+need_packages make gcc libc6-dev flex bison bc python3 python3-ruamel.yaml
+source=$("$ROOT/scripts/kernel/source.sh" newest)
 tree=$source-with-lcdseg out=$source-uml
 exec 9>"$out.lock"
 flock 9
@@ -97,7 +137,8 @@ cp -al "$source" "$tree"
 check "a folder that is no kernel is refused" refuses_another_folder
 check "the bindings and the manual are added" adds_everything
 check "adding again only removes what is obsolete" adds_only_once
-say "Building User Mode Linux (about 4 minutes the first time)"
+check "no code for older kernels is added" has_no_code_for_old_kernels
+check "the bindings pass dt_binding_check and the strict dt-check-style" bindings_pass
 check "it builds in without a warning" builds_in
 check "kunit.py passes every suite" runs_the_suites
 check "it builds as modules without a warning" builds_as_modules
