@@ -5,6 +5,8 @@
 set -euo pipefail
 # shellcheck source=scripts/test/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/test/package/modules.sh
+. "$ROOT/scripts/test/package/modules.sh"
 
 HERE=$ROOT/scripts/test/package
 UDEV=(udev libc6 libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 liblzma5 libzstd1
@@ -42,8 +44,7 @@ installs() {
 		flock 8
 		as_root unshare --mount "$HERE/install-debs.sh" "$out" "$headers" "$out"/deb/*.deb
 	) 8>"$CACHE/install.lock"
-	expect 'lcdseg-core lcdseg-i2c lcdseg-spi' \
-		"$(find "$out/installed" -name '*.ko*' -printf '%f\n' | sed 's/\..*//' | sort | xargs)"
+	expect "$(kconfig_modules sim kunit)" "$(modules_in "$out/installed")"
 	expect '' "$(cat "$out/installed/left-over")"
 }
 
@@ -68,8 +69,8 @@ need_packages git util-linux mount dpkg-dev debhelper dh-dkms
 make_user_space
 
 check "the tool's package builds for arm64" builds_for_arm64
-check "the packages install, build for 6.12 and purge" installs here "$ROOT" 6.12
-check "udev loads them on 6.12, and the group can use the displays" runs here 6.12
+check "the packages install, build for the newest kernel and purge" installs here "$ROOT" newest
+check "udev loads them on the newest, and the group can use the displays" runs here newest
 check "a clone's packages install, build for 6.1 and purge" installs_from_a_clone
 check "udev loads them on 6.1, and the group can use the displays" runs clone 6.1
 end_checks

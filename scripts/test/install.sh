@@ -4,14 +4,11 @@
 set -euo pipefail
 # shellcheck source=scripts/test/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/test/package/modules.sh
+. "$ROOT/scripts/test/package/modules.sh"
 
-DRIVER='lcdseg-core lcdseg-i2c lcdseg-spi'
+DRIVER=$(kconfig_modules sim kunit)
 CROSS=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
-
-# modules_in FOLDER: their names on one line.
-modules_in() {
-	find "$1" -name '*.ko*' ! -name '.*' -printf '%f\n' | sed 's/\.ko.*//' | sort | xargs
-}
 
 is_for_arm64() {
 	readelf -h "$1" | grep 'Machine: *AArch64'
@@ -46,8 +43,8 @@ refuses() {
 plain_kbuild() {
 	copy_project "$work/plain"
 	cd "$work/plain"
-	without_warning make -j"$JOBS" -C "$native" M="$PWD" modules
-	expect 'lcdseg-core lcdseg-i2c lcdseg-sim lcdseg-spi' "$(modules_in .)"
+	without_warning make -j"$JOBS" -C "$native" M="$PWD" W=1 modules
+	expect "$(kconfig_modules kunit)" "$(modules_in .)"
 }
 
 make_all() {
@@ -82,6 +79,20 @@ buildroot() {
 	has_tool "$work"/buildroot-root/{usr,lib/udev/rules.d}
 }
 
+# Only the simulator is loaded by hand, as a board's own adapter would be built in.
+buildroot_loads_modules() {
+	local farm
+
+	farm=$("$ROOT/scripts/kernel/modules.sh" debug)
+	"$ROOT/scripts/qemu/boot.sh" -n -M "$work/buildroot-root" -a kmemleak=off -l "$work/boot.log" \
+		-b "$ROOT/scripts/test/package/board.dts" -f "$(find "$farm" -name lcdseg-sim.ko)" \
+		-f "$work/buildroot-root/etc/init.d" -c 'set -e
+		insmod /lcdseg-sim.ko
+		[ ! -e /sys/class/lcdseg ]
+		/init.d/S11lcdseg start
+		timeout 60 sh -c "until [ -c /dev/lcdseg0 ] && [ -c /dev/lcdseg1 ]; do sleep 0.2; done"'
+}
+
 yocto() {
 	copy_project "$work/yocto"
 	S=$work/yocto D=$work/yocto-root STAGING_KERNEL_BUILDDIR=$debug \
@@ -92,7 +103,7 @@ yocto() {
 }
 
 scratch install
-host=$(dpkg --print-architecture)
+host=$(host_architecture)
 need_compiler "$host"
 need_compiler arm64
 need_packages kmod
@@ -103,7 +114,7 @@ copy_project "$work/make"
 find "$work/make" | sort >"$work/files"
 unset LCDSEG_BUILD MAKEFLAGS
 
-check "Kbuild alone builds the four modules at the root" plain_kbuild
+check "Kbuild alone builds the modules at the root" plain_kbuild
 check "make builds the modules and the tool for another architecture" make_all
 check "make modules_install installs the modules and their aliases" make_modules_install
 check "make install installs the tool, its man page and the udev rule" make_install
@@ -111,5 +122,6 @@ check "make names a missing kernel" refuses "no kernel build folder at $work/non
 check "make clean spares the source" refuses 'holds the source' clean LCDSEG_BUILD=.
 check "make clean leaves the source as it was" make_clean
 check "Buildroot's make calls install the driver and the tool" buildroot
+check "Buildroot's init script loads the modules without udev" buildroot_loads_modules
 check "Yocto's make calls install the driver and the tool" yocto
 end_checks

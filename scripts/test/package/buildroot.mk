@@ -3,6 +3,8 @@
 # infrastructure adds, for an arm64 target. The target is the folder with the source.
 
 MAKE := $(MAKE) -j$(JOBS)
+INSTALL = install
+LCDSEG_PKGDIR = $(BR2_EXTERNAL_LCDSEG_PATH)/package/lcdseg
 TARGET_CROSS = aarch64-linux-gnu-
 TARGET_CONFIGURE_OPTS = CC="$(TARGET_CROSS)gcc" LD="$(TARGET_CROSS)ld" \
 	CPPFLAGS="-D_LARGEFILE_SOURCE -D_LARGEFILE64_SOURCE -D_FILE_OFFSET_BITS=64" \
@@ -20,4 +22,5 @@ include $(BR2_EXTERNAL_LCDSEG_PATH)/external.mk
 	$(LCDSEG_BUILD_CMDS)
 	$(modules-make) modules
 	$(LCDSEG_INSTALL_TARGET_CMDS)
+	$(LCDSEG_INSTALL_INIT_SYSV)
 	$(modules-make) modules_install

@@ -1,3 +1,9 @@
+################################################################################
+#
+# lcdseg
+#
+################################################################################
+
 # SPDX-License-Identifier: GPL-2.0
 
 LCDSEG_SITE = $(BR2_EXTERNAL_LCDSEG_PATH)/../../..
@@ -17,6 +23,13 @@ define LCDSEG_INSTALL_TARGET_CMDS
 	$(TARGET_MAKE_ENV) $(MAKE) $(LCDSEG_MAKE_OPTS) DESTDIR=$(TARGET_DIR) PREFIX=/usr \
 		UDEVDIR=/lib/udev/rules.d install
 endef
+
+# udev and mdev load the modules themselves.
+ifeq ($(BR2_PACKAGE_HAS_UDEV)$(BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV),)
+define LCDSEG_INSTALL_INIT_SYSV
+	$(INSTALL) -D -m 755 $(LCDSEG_PKGDIR)/S11lcdseg $(TARGET_DIR)/etc/init.d/S11lcdseg
+endef
+endif
 
 define LCDSEG_USERS
 	- - lcdseg -1 * - - - Segment displays

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-SUMMARY = "Kernel modules for NXP segment LCD controllers"
+SUMMARY = "Kernel modules for segment LCD controllers"
 
 require lcdseg.inc
 
