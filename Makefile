@@ -27,7 +27,7 @@ help:
 	@echo '                      DESTDIR, PREFIX, UDEVDIR'
 	@echo 'make clean            remove the build folder, LCDSEG_BUILD (build/)'
 	@echo
-	@echo 'These install the Debian 12 packages that they need:'
+	@echo 'These need apt (Debian 12 or 13), and install the packages that they need:'
 	@echo 'make demo             a simulated display in the terminal; OVERLAY'
 	@echo 'make test             the KUnit suites, the selftests and the tests of lcdsegctl'
 	@echo 'make soak             COUNT random operations from SEED against a model'
