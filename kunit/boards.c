@@ -7,6 +7,10 @@
 
 #include "rig.h"
 
+#define PLAIN_ADAPTERS		2
+#define TEXTBOOK_ADAPTERS	8
+#define HARSHEST_ADAPTERS	(TEXTBOOK_ADAPTERS + 2)
+
 static const struct rig_board adapters[] = {
 	{ "i2c" },
 	{ "spi", .bus = LCDSEG_SIM_SPI },
@@ -16,6 +20,15 @@ static const struct rig_board adapters[] = {
 	{ "smbus block", .bus = LCDSEG_SIM_SMBUS_BLOCK },
 	{ "smbus word", .bus = LCDSEG_SIM_SMBUS_WORD },
 	{ "smbus byte", .bus = LCDSEG_SIM_SMBUS_BYTE },
+	/* As real ones are, the harshest first */
+	{ "retrying", .retries = 2 },
+	{ "cp2112", .cp2112 = true },
+	{ "i2c-gpio", .retries = 3, .can_ignore_nak = true, .logs_naks = true },
+	{ "retrying smbus block", .bus = LCDSEG_SIM_SMBUS_BLOCK, .retries = 3 },
+	{ "no empty writes", .no_zero_len = true },
+	{ "mangling ignored", .can_ignore_nak = true, .honours = LCDSEG_SIM_NEVER },
+	{ "mangling but last", .can_ignore_nak = true, .honours = LCDSEG_SIM_NOT_ON_LAST },
+	{ "mangling undeclared", .ack_open = true, .honours = LCDSEG_SIM_ALWAYS },
 };
 
 /* Cascades of different parts */
@@ -40,7 +53,12 @@ static bool is_head(const struct choice *choice)
 
 static bool is_plain(const struct choice *choice)
 {
-	return choice->adapter < &adapters[2];
+	return choice->adapter < &adapters[PLAIN_ADAPTERS];
+}
+
+static bool is_real(const struct choice *choice)
+{
+	return choice->adapter >= &adapters[TEXTBOOK_ADAPTERS];
 }
 
 static bool is_possible(const struct choice *choice)
@@ -225,8 +243,54 @@ const void *lcdrig_every_part_and_bus(LCDSEG_GENERATOR_ARGS)
 	return next_board(prev, desc, want_part_and_bus);
 }
 
+static bool want_real_adapter(const struct choice *choice)
+{
+	if (!is_real(choice) || choice->drop_at_end)
+		return false;
+	if (choice->mix || choice->layout == SCATTERED)
+		return choice->adapter == &adapters[TEXTBOOK_ADAPTERS] &&
+		       (choice->mix || is_head(choice));
+
+	return is_head(choice) && choice->layout == LONE;
+}
+
+/* Each command set on each adapter with a real one's habits, and cascades on one that retries. */
+const void *lcdrig_every_real_adapter(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_real_adapter);
+}
+
+static bool want_harsh_adapter(const struct choice *choice)
+{
+	return want_real_adapter(choice) && choice->layout == LONE && !choice->mix &&
+	       choice->adapter < &adapters[HARSHEST_ADAPTERS];
+}
+
+const void *lcdrig_every_harsh_adapter(LCDSEG_GENERATOR_ARGS)
+{
+	return next_board(prev, desc, want_harsh_adapter);
+}
+
+static bool want_soak(const struct choice *choice)
+{
+	return want_kind(choice) || want_real_adapter(choice);
+}
+
+/* Board number @n of each kind and each real adapter, or NULL past the last. */
+const struct rig_board *lcdrig_soak_board(unsigned int n, char *desc)
+{
+	const void *board = next_board(NULL, desc, want_soak);
+
+	while (board && n--)
+		board = next_board(board, desc, want_soak);
+
+	return board;
+}
+
 static bool want_board(const struct choice *choice)
 {
+	if (is_real(choice))
+		return want_real_adapter(choice);
 	if (choice->mix)
 		return true;
 	if (choice->part->rank == RIG_TWIN)

@@ -15,138 +15,6 @@ static struct rig *start_with_glass(struct kunit *test)
 	return lcdrig_start(test, &board);
 }
 
-static bool status_is(struct rig *rig, const char *status)
-{
-	return !strcmp(lcdrig_show(rig, "status"), status);
-}
-
-static void check_healthy(struct rig *rig)
-{
-	KUNIT_ASSERT_TRUE_MSG(rig->test, status_is(rig, "ok"), "%s, step %u", rig->doing,
-			      rig->step);
-	lcdrig_check(rig);
-}
-
-/* Returns whether the abort was reached. */
-static bool disarm(struct rig *rig, unsigned int times)
-{
-	bool reached = lcdseg_sim_counts(rig->sim).aborts_left < times;
-
-	lcdseg_sim_abort(rig->sim, 0, 0, false);
-	return reached;
-}
-
-struct victim {
-	const char *name;
-	void (*prepare)(struct rig *rig);
-	int (*run)(struct rig *rig);
-	bool warm;
-};
-
-/* The aborted byte is lost, or it arrives, or the bus stays down from there on. */
-static const struct abort {
-	unsigned int times;
-	bool taken;
-} aborts[] = { { 1, false }, { 1, true }, { UINT_MAX, false } };
-
-/* Returns whether the operation has as many bytes as rig->step. */
-static bool abort_once(struct rig *rig, const struct victim *victim, const struct abort *abort)
-{
-	bool reached;
-	int ret;
-
-	victim->prepare(rig);
-	lcdseg_sim_clear(rig->sim);
-	lcdseg_sim_abort(rig->sim, rig->step, abort->times, abort->taken);
-	ret = victim->run(rig);
-
-	if (abort->times < TRIES) {
-		reached = disarm(rig, abort->times);
-		RIG_OK(rig, ret);
-		if (victim->warm)
-			rig_check_warm(rig);
-	} else {
-		reached = lcdseg_sim_counts(rig->sim).aborts_left < abort->times;
-		KUNIT_ASSERT_EQ_MSG(rig->test, status_is(rig, "recovering"), reached,
-				    "%s, step %u", rig->doing, rig->step);
-		/* A resume may keep the error to itself: the system has to wake up regardless. */
-		if (ret || victim->run != lcdrig_resume)
-			KUNIT_ASSERT_EQ(rig->test, ret, reached ? -EPROTO : 0);
-		disarm(rig, abort->times);
-		RIG_OK(rig, rig_refresh(rig));
-	}
-	check_healthy(rig);
-	return reached;
-}
-
-static void abort_at_every_byte(struct rig *rig, const struct victim *victim)
-{
-	rig->doing = victim->name;
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(aborts); i++) {
-		for (rig->step = 0; abort_once(rig, victim, &aborts[i]); rig->step++)
-			;
-		KUNIT_EXPECT_GT(rig->test, 8 * rig->step, rig->columns);
-	}
-}
-
-/* The same elements change each time, so that the bursts do not move under the aborts. */
-static void choose_frame(struct rig *rig)
-{
-	for (unsigned int i = 0; i < rig->size; i++)
-		rig->frame[i] = rig->model.picture[i] ^ (i % 5 ? 0x6 : 0x5);
-}
-
-static int send_frame(struct rig *rig)
-{
-	return rig_set_frame(rig, rig->frame);
-}
-
-/* In 1:3 where there is one, since that has the most bursts and a NAK that is no fault. */
-static void abort_a_frame(struct kunit *test)
-{
-	static const struct victim victim = { "a frame", choose_frame, send_frame, true };
-	struct rig *rig = lcdrig_start(test, test->param_value);
-
-	RIG_OK(rig, lcdrig_set_mode(rig, rig_has_mode(rig, 3) ? 3 : rig->board.backplanes));
-	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
-	abort_at_every_byte(rig, &victim);
-}
-
-static void leave_full_mode(struct rig *rig)
-{
-	RIG_OK(rig, lcdrig_set_mode(rig, rig_lowest_mode(rig)));
-	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
-}
-
-static int enter_full_mode(struct rig *rig)
-{
-	return lcdrig_set_mode(rig, rig->board.backplanes);
-}
-
-static void abort_a_change_of_mode(struct kunit *test)
-{
-	static const struct victim victim = {
-		"a change of mode", leave_full_mode, enter_full_mode
-	};
-
-	abort_at_every_byte(lcdrig_start(test, test->param_value), &victim);
-}
-
-static void suspend_without_power(struct rig *rig)
-{
-	RIG_OK(rig, lcdrig_suspend(rig, true));
-}
-
-static void abort_a_resume(struct kunit *test)
-{
-	static const struct victim victim = { "a resume", suspend_without_power, lcdrig_resume };
-	struct rig *rig = lcdrig_start(test, test->param_value);
-
-	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
-	abort_at_every_byte(rig, &victim);
-}
-
 static void failed_transfer_is_tried_three_times(struct kunit *test)
 {
 	struct rig *rig = start_with_glass(test);
@@ -156,13 +24,13 @@ static void failed_transfer_is_tried_three_times(struct kunit *test)
 		lcdseg_sim_abort(rig->sim, 1, rig->step, false);
 		RIG_OK(rig, lcdrig_set_text(rig, rig->step % 2 ? "1234" : "5678"));
 		KUNIT_EXPECT_EQ(test, lcdseg_sim_counts(rig->sim).aborts_left, 0);
-		check_healthy(rig);
+		rig_check_healthy(rig);
 		rig_check_warm(rig);
 	}
 
 	lcdseg_sim_abort(rig->sim, 1, TRIES, false);
 	KUNIT_EXPECT_EQ(test, lcdrig_set_text(rig, "42"), -EPROTO);
-	RIG_WAIT(rig, status_is(rig, "ok"));
+	RIG_WAIT(rig, rig_status_is(rig, "ok"));
 	lcdrig_check(rig);
 }
 
@@ -177,10 +45,10 @@ static void recovery_needs_no_help(struct kunit *test)
 	lcdseg_sim_reset(rig->sim, LCDSEG_SIM_ALL_CHIPS);
 	lcdseg_sim_clear(rig->sim);
 	RIG_WAIT(rig, rig_bytes(rig));
-	KUNIT_EXPECT_TRUE(test, status_is(rig, "recovering"));
+	KUNIT_EXPECT_TRUE(test, rig_status_is(rig, "recovering"));
 
 	lcdseg_sim_abort(rig->sim, 0, 0, false);
-	RIG_WAIT(rig, status_is(rig, "ok"));
+	RIG_WAIT(rig, rig_status_is(rig, "ok"));
 	lcdrig_check(rig);
 	lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->on);
 }
@@ -207,7 +75,7 @@ static void silent_reset_is_undone(struct kunit *test)
 	RIG_OK(rig, lcdrig_store(rig, "refresh_ms", "0"));
 	/* A write waits for the refresh that is under way. */
 	RIG_OK(rig, lcdrig_set_enable(rig, true));
-	check_healthy(rig);
+	rig_check_healthy(rig);
 }
 
 static void blanked_stays_blank(struct kunit *test)
@@ -268,12 +136,12 @@ static void resume_restores_everything(struct kunit *test)
 	else
 		lcdrig_check_dark(rig, LCDSEG_SIM_PICTURE);
 	RIG_OK(rig, lcdrig_resume(rig));
-	check_healthy(rig);
+	rig_check_healthy(rig);
 
 	RIG_OK(rig, lcdrig_suspend(rig, true));
 	lcdseg_sim_clear(rig->sim);
 	RIG_OK(rig, lcdrig_resume(rig));
-	check_healthy(rig);
+	rig_check_healthy(rig);
 	lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->on);
 }
 
@@ -310,9 +178,6 @@ static struct kunit_case fault_cases[] = {
 	KUNIT_CASE_PARAM(resume_restores_everything, sleeper_gen_params),
 	KUNIT_CASE_PARAM(plain_resume_restores_everything, lcdrig_every_kind),
 	KUNIT_CASE_PARAM(unbind_leaves_the_glass_dark, lcdrig_every_kind),
-	KUNIT_CASE_PARAM(abort_a_frame, lcdrig_every_kind_and_bus),
-	KUNIT_CASE_PARAM(abort_a_change_of_mode, lcdrig_every_kind_with_modes),
-	KUNIT_CASE_PARAM(abort_a_resume, lcdrig_every_kind_and_bus),
 	{ }
 };
 

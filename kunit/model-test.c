@@ -21,14 +21,11 @@ static unsigned int model_seed = 1;
 module_param(model_seed, uint, 0444);
 MODULE_PARM_DESC(model_seed, "The seed of those operations");
 
+/* These come before each kind of part and each real adapter. */
 static const struct rig_board boards[] = {
-	{ "pcf85162", "pcf85162" },
 	{ "pca8530 with its pump", "pca8530", .pump = true },
-	{ "pca85134", "pca85134" },
 	{ "pcf85162, two addresses", "pcf85162", .chips = 3, .subaddresses = { 7, 8 + 1, 0 } },
-	{ "pce85133aug", "pce85133aug" },
 	{ "pcf8566, dropping", "pcf8566", .subaddresses = { 3 }, .drop_at_end = true },
-	{ "pca85132", "pca85132" },
 	{ "pcf85176, smbus block", "pcf85176", LCDSEG_SIM_SMBUS_BLOCK },
 	{ "pca8530, two chips on spi", "pca8530", LCDSEG_SIM_SPI, 2, { 1, 0 } },
 	{ "pcf85162 with pins", "pcf85162", .pins = true },
@@ -155,16 +152,21 @@ static int glitch(struct run *run)
 	unsigned int byte = rig_random(rig, 24), times = 1 + rig_random(rig, 2);
 
 	/* It would take the place of a worse fault. */
-	if (!run->in_doubt)
-		lcdseg_sim_abort(rig->sim, byte, times, rig_random(rig, 2));
+	if (run->in_doubt)
+		return 0;
+
+	lcdseg_sim_abort_with(rig->sim, rig->board.retries ? -EAGAIN : -EPROTO, 0);
+	lcdseg_sim_abort(rig->sim, byte, times, rig_random(rig, 2));
 	return 0;
 }
 
 static int bus_fault(struct run *run)
 {
+	static const int errors[] = { -EPROTO, -ETIMEDOUT, -EAGAIN };
 	struct rig *rig = run->rig;
 	unsigned int byte = rig_random(rig, 24), times = 3 + rig_random(rig, 8);
 
+	lcdseg_sim_abort_with(rig->sim, errors[rig_random(rig, rig->board.retries ? 3 : 2)], 0);
 	lcdseg_sim_abort(rig->sim, byte, times, rig_random(rig, 2));
 	run->in_doubt = true;
 	return 0;
@@ -266,7 +268,7 @@ static const struct operation *choose(struct run *run, unsigned int total)
 static bool is_bus_error(int error)
 {
 	return error == -EPROTO || error == -ENXIO || error == -EREMOTEIO || error == -EIO ||
-	       error == -ENODEV || error == -ETIMEDOUT;
+	       error == -ENODEV || error == -ETIMEDOUT || error == -EAGAIN || error == -EBUSY;
 }
 
 static void operate(struct run *run, const struct operation *operation)
@@ -293,12 +295,28 @@ struct round {
 	unsigned int number;
 	unsigned int first;
 	unsigned int count;
+	struct rig_board board;
 };
+
+static const struct rig_board *nth_board(unsigned int n, char *name)
+{
+	if (n >= ARRAY_SIZE(boards))
+		return lcdrig_soak_board(n - ARRAY_SIZE(boards), name);
+
+	strscpy(name, boards[n].name, KUNIT_PARAM_DESC_SIZE);
+	return &boards[n];
+}
 
 static const void *round_gen_params(LCDSEG_GENERATOR_ARGS)
 {
 	static struct round round;
-	unsigned int length = DIV_ROUND_UP(model_ops, ARRAY_SIZE(boards));
+	static unsigned int num_boards;
+	char name[KUNIT_PARAM_DESC_SIZE];
+	unsigned int length;
+
+	while (nth_board(num_boards, name))
+		num_boards++;
+	length = DIV_ROUND_UP(model_ops, num_boards);
 
 	round.number = prev ? round.number + 1 : 0;
 	round.first = prev ? round.first + round.count : 0;
@@ -306,16 +324,16 @@ static const void *round_gen_params(LCDSEG_GENERATOR_ARGS)
 	if (!round.count)
 		return NULL;
 
-	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "seed %u, operations %u to %u: %s", model_seed,
-		 round.first + 1, round.first + round.count,
-		 boards[round.number % ARRAY_SIZE(boards)].name);
+	round.board = *nth_board(round.number % num_boards, name);
+	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "seed %u, operations %u to %u: %.70s", model_seed,
+		 round.first + 1, round.first + round.count, name);
 	return &round;
 }
 
 static void random_operations(struct kunit *test)
 {
 	const struct round *round = test->param_value;
-	struct rig_board board = boards[round->number % ARRAY_SIZE(boards)];
+	struct rig_board board = round->board;
 	unsigned int total = 0, last = round->first + round->count;
 	struct run run = { };
 	struct rig *rig;

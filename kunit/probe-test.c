@@ -5,35 +5,11 @@
 #include <linux/debugfs.h>
 #include <linux/fs.h>
 #include <linux/kernel.h>
-#include <linux/kmsg_dump.h>
 #include <linux/string.h>
 
 #include "rig.h"
 
 #define RANDOM_DESCRIPTIONS	100
-
-static void check_working(struct rig *rig)
-{
-	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
-	lcdrig_check(rig);
-}
-
-static void start_reading_log(struct kmsg_dump_iter *log)
-{
-	kmsg_dump_rewind(log);
-	log->cur_seq = log->next_seq;
-}
-
-static bool logged(struct rig *rig, struct kmsg_dump_iter log, const char *words)
-{
-	size_t length;
-
-	while (kmsg_dump_get_line(&log, false, rig->text, sizeof(rig->text), &length))
-		if (strnstr(rig->text, words, length))
-			return true;
-
-	return false;
-}
 
 static const struct wrong_address {
 	const char *part;
@@ -52,12 +28,10 @@ static void eight_bit_address_gets_a_hint(struct kunit *test)
 {
 	const struct wrong_address *wrong = test->param_value;
 	struct rig *rig = lcdrig_create(test, &(struct rig_board) { .part = wrong->part });
-	struct kmsg_dump_iter log;
 
-	start_reading_log(&log);
 	lcdrig_add_device(rig, wrong->address);
 	KUNIT_EXPECT_EQ(test, lcdrig_probe(rig), -EINVAL);
-	KUNIT_EXPECT_TRUE(test, logged(rig, log, wrong->hint));
+	KUNIT_EXPECT_TRUE(test, lcdrig_logged(rig, wrong->hint));
 	KUNIT_EXPECT_EQ(test, rig_bytes(rig), 0);
 }
 
@@ -76,22 +50,21 @@ KUNIT_ARRAY_PARAM_DESC(cascade, cascades, name);
 static void absent_chip_is_named(struct kunit *test)
 {
 	struct rig *rig = lcdrig_create(test, test->param_value);
-	struct kmsg_dump_iter log;
 	char words[32];
 
 	for (unsigned int chip = 0; chip < rig->board.chips; chip++) {
 		lcdrig_power_cycle(rig);
 		lcdseg_sim_vanish(rig->sim, chip, true);
-		start_reading_log(&log);
+		lcdrig_forget_log(rig);
 		KUNIT_ASSERT_LT(test, lcdrig_probe(rig), 0);
 		snprintf(words, sizeof(words), "subaddress %u", rig->board.subaddresses[chip] % 8);
-		KUNIT_EXPECT_TRUE_MSG(test, logged(rig, log, words), "%s", words);
+		KUNIT_EXPECT_TRUE_MSG(test, lcdrig_logged(rig, words), "%s", words);
 		lcdrig_check_dark(rig, LCDSEG_SIM_EVER_LIT);
 		lcdseg_sim_vanish(rig->sim, chip, false);
 	}
 
 	RIG_OK(rig, lcdrig_probe(rig));
-	check_working(rig);
+	rig_check_working(rig);
 }
 
 /* Returns whether the probe has as many bytes as rig->step. */
@@ -110,7 +83,7 @@ static bool abort_probe(struct rig *rig, unsigned int times)
 			    rig->step);
 	lcdrig_check_dark(rig, LCDSEG_SIM_EVER_LIT);
 	if (!ret)
-		check_working(rig);
+		rig_check_working(rig);
 	lcdrig_unbind(rig);
 	lcdrig_check_rules(rig);
 	return reached;
@@ -191,7 +164,7 @@ static void fail_each_allocation(struct kunit *test)
 			KUNIT_ASSERT_EQ(test, left, 0);
 			failures++;
 		} else if (left) {
-			check_working(rig);
+			rig_check_working(rig);
 		} else {
 			RIG_OK(rig, lcdrig_set_ram(rig, rig_random_frame(rig), rig->columns));
 			lcdrig_check(rig);
@@ -324,7 +297,7 @@ static void random_properties(struct kunit *test)
 			rig->model.inversion = state.inversion_lines;
 			lcdrig_store(rig, "line0/scroll_step_ms", "0");
 			if (DIV_ROUND_UP(state.backplanes, 8) == rig->width)
-				check_working(rig);
+				rig_check_working(rig);
 			accepted++;
 		}
 		lcdrig_remove_device(rig);

@@ -172,6 +172,7 @@ struct rig *lcdrig_create(struct kunit *test, const struct rig_board *board)
 	complete_board(rig);
 	prandom_seed_state(&rig->random, test->param_index + 1);
 
+	lcdrig_forget_log(rig);
 	create_board(rig);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, destroy, rig), 0);
 	lcdrig_describe(rig);

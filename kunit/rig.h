@@ -113,6 +113,7 @@ struct rig {
 	/* For the message when a check fails */
 	const char *doing;
 	unsigned int step;
+	u64 log_start;		/* in the kernel's log */
 
 	/* The description. Node 0 is the display's. */
 	struct software_node nodes[RIG_NODES];
@@ -139,7 +140,7 @@ struct rig {
 	char text[2 * RIG_COLUMNS + 2];
 };
 
-/* boards.c: parameter generators that give a struct rig_board, from the fewest to the most */
+/* boards.c: parameter generators that give a struct rig_board */
 lcdrig_generator lcdrig_every_banked_family;
 lcdrig_generator lcdrig_every_bursting_family;
 lcdrig_generator lcdrig_every_family;
@@ -147,7 +148,10 @@ lcdrig_generator lcdrig_every_kind;
 lcdrig_generator lcdrig_every_kind_with_modes;
 lcdrig_generator lcdrig_every_kind_and_bus;
 lcdrig_generator lcdrig_every_part_and_bus;
+lcdrig_generator lcdrig_every_harsh_adapter;
+lcdrig_generator lcdrig_every_real_adapter;
 lcdrig_generator lcdrig_every_board;
+const struct rig_board *lcdrig_soak_board(unsigned int n, char *desc);
 
 /* rig.c */
 int lcdrig_suite_init(struct kunit_suite *suite);
@@ -214,6 +218,11 @@ void lcdrig_check_rules(struct rig *rig);
 void lcdrig_check(struct rig *rig);
 struct rig_wire *lcdrig_wire(struct rig *rig);
 
+/* log.c: what the driver has logged since the rig was made, or since lcdrig_forget_log() */
+void lcdrig_forget_log(struct rig *rig);
+bool lcdrig_logged(struct rig *rig, const char *words);
+unsigned int lcdrig_complaints(struct rig *rig);
+
 #define RIG_SUITE(title, cases) {		\
 	.name = title,				\
 	.suite_init = lcdrig_suite_init,	\
@@ -271,6 +280,24 @@ static inline void rig_check_warm(struct rig *rig)
 static inline int rig_refresh(struct rig *rig)
 {
 	return lcdrig_store(rig, "refresh", "1");
+}
+
+static inline bool rig_status_is(struct rig *rig, const char *status)
+{
+	return !strcmp(lcdrig_show(rig, "status"), status);
+}
+
+static inline void rig_check_healthy(struct rig *rig)
+{
+	KUNIT_ASSERT_TRUE_MSG(rig->test, rig_status_is(rig, "ok"), "%s, step %u", rig->doing,
+			      rig->step);
+	lcdrig_check(rig);
+}
+
+static inline void rig_check_working(struct rig *rig)
+{
+	RIG_OK(rig, rig_set_frame(rig, rig_random_frame(rig)));
+	lcdrig_check(rig);
 }
 
 static inline unsigned long rig_bytes(struct rig *rig)

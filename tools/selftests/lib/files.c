@@ -176,3 +176,10 @@ int count_lines(const char *text, const char *with)
 		text = strchrnul(text, '\n');
 	return count;
 }
+
+void suspend_and_resume(void)
+{
+	write_text("/sys/module/suspend/parameters", "pm_test_delay", "0");
+	write_text("/sys/power", "pm_test", "platform");
+	write_text("/sys/power", "state", "freeze");
+}

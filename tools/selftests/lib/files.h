@@ -26,6 +26,9 @@ char *find(const char *pattern);
 
 void shell(const char *command);
 
+/* Every device is suspended, and the system turns back just before it would sleep. */
+void suspend_and_resume(void);
+
 #define TRACING "/sys/kernel/tracing"
 
 /* Mounts TRACING if need be. */

@@ -65,6 +65,24 @@ TEST(last_writer_of_an_element_wins, "small-i2c")
 	wait_until_lit(d, CELSIUS);
 }
 
+TEST(brightness_does_not_overtake_a_later_write, "small-i2c")
+{
+	for (int i = 0; i < 100; i++) {
+		write_text(LEDS, "panel::celsius/brightness", "0");
+		write_text(LEDS, "panel::celsius/brightness", "1");
+		set(d, "ram", at_column(8, "00"));
+		sleep_ms(5);
+		expect_lit(d, "");
+	}
+}
+
+TEST(default_brightness_sets_a_bar, "half-lit-bar")
+{
+	expect_lit(d, "03");
+	expect_picture(d, "ever_lit", "03");
+	expect_text(LEDS, "level/brightness", "2");
+}
+
 TEST(timer_trigger, "small-*")
 {
 	write_text(LEDS, "panel::celsius/trigger", "timer");

@@ -5,14 +5,6 @@
 #define EXTERNAL_VLCD "powered-pc*"
 #define RTC "/sys/class/rtc/rtc0"
 
-/* Every device is suspended, and the system turns back just before it would sleep. */
-static void suspend_and_resume(void)
-{
-	write_text("/sys/module/suspend/parameters", "pm_test_delay", "0");
-	write_text("/sys/power", "pm_test", "platform");
-	write_text("/sys/power", "state", "freeze");
-}
-
 /* With wakeup_count, an alarm that comes too early calls the sleep off. */
 static bool sleep_until_the_alarm(int seconds)
 {

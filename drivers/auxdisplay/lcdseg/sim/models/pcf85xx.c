@@ -178,7 +178,7 @@ static void check_first_command(struct sim_chip *chip, u8 byte)
 	if (command_set(chip) == SET_PCF85162)
 		disables = (byte & 0x68) == 0x40;
 
-	if (!state->woken && !chip->sim->config.no_zero_len)
+	if (!state->woken)
 		lcdsim_out_of_order(chip, "no bus wake-up before the first command");
 	if (!disables)
 		lcdsim_out_of_order(chip, "the first command does not disable the display");
