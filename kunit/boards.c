@@ -31,8 +31,15 @@ static const struct rig_board adapters[] = {
 	{ "mangling undeclared", .ack_open = true, .honours = LCDSEG_SIM_ALWAYS },
 };
 
-/* Cascades of different parts */
+#define MIX(title, master, first, second, ...) \
+	{ title, master, .chips = 2, .parts = { first, second }, .subaddresses = { __VA_ARGS__ } }
+
+/* Cascades of different parts. On one address, the smaller chip's counter runs ahead. */
 static const struct rig_board mixes[] = {
+	MIX("with a pca85133", "pca85132", "pca85132", "pca85133", 0, 8 + 1),
+	MIX("before a pcf85162", "pcf85176", "pcf85176", "pcf85162", 0, 1),
+	MIX("after a pcf8566", "pcf8576c", "pcf8566", "pcf8576c", 8, 0),
+	MIX("before a pca85133", "pca85134", "pca85134", "pca85133", 0, 1),
 	{ }
 };
 
@@ -292,7 +299,7 @@ static bool want_board(const struct choice *choice)
 	if (is_real(choice))
 		return want_real_adapter(choice);
 	if (choice->mix)
-		return true;
+		return is_plain(choice) || !choice->drop_at_end;
 	if (choice->part->rank == RIG_TWIN)
 		return is_simple(choice);
 	if (choice->layout == LONE || choice->layout == SCATTERED)

@@ -68,6 +68,27 @@ void lcdrig_halves(struct rig *rig)
 			rig->off[i] = rig->on[i] & ~model->mask[i];
 }
 
+/*
+ * A burst to the columns that only the larger chip has runs the smaller one's counter on. If that
+ * reaches its own subaddress it stores the bytes, and its first columns are wrong until repaired.
+ */
+static void excuse_repairs(struct rig *rig, const u8 *expected)
+{
+	const u8 *subaddress = rig->board.subaddresses;
+	unsigned int first = 0;
+
+	for (unsigned int chip = 0; chip < rig->board.chips; chip++) {
+		unsigned int columns = rig->chips[chip]->columns;
+
+		for (unsigned int other = 0; other < rig->board.chips; other++)
+			if (subaddress[other] + 1 == subaddress[chip] &&
+			    rig->chips[other]->columns > columns)
+				memcpy(rig->seen + first, expected + first,
+				       rig->chips[other]->columns - columns + 1);
+		first += columns;
+	}
+}
+
 void lcdrig_check_view(struct rig *rig, enum lcdseg_sim_view view, const u8 *expected)
 {
 	static const char *const names[] = {
@@ -81,6 +102,9 @@ void lcdrig_check_view(struct rig *rig, enum lcdseg_sim_view view, const u8 *exp
 	};
 
 	lcdseg_sim_view(rig->sim, view, rig->seen);
+	if (view == LCDSEG_SIM_EVER_LIT || view == LCDSEG_SIM_CHANGED ||
+	    view == LCDSEG_SIM_FLICKERED)
+		excuse_repairs(rig, expected);
 	same_columns(rig, names[view], rig->seen, expected);
 }
 

@@ -110,6 +110,9 @@ static const struct rig_board sleepers[] = {
 	{ "pca8530, pins", "pca8530", .pins = true },
 	{ "pca8530, pins and pump", "pca8530", LCDSEG_SIM_SPI, .pins = true, .pump = true },
 	{ "pca8530, retained", "pca8530", .retain = true, .pump = true },
+	{ "pca8530, doubts", "pca8530", LCDSEG_SIM_SPI, 2, { 1, 0 }, .pump = true, .doubts = true },
+	{ "pca8538, pins and pump", "pca8538", .backplanes = 9, .pins = true, .pump = true },
+	{ "pca85276, pins", "pca85276", .pins = true },
 	{ "pca8530, no acknowledge", "pca8530", .ack_open = true, .pump = true },
 };
 

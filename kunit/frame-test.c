@@ -90,6 +90,13 @@ static const struct rig_board third_boards[] = {
 	{ "pcf85162, NAK as ECONNREFUSED", "pcf85162", .data_nak_error = -ECONNREFUSED },
 	{ "pcf85176", "pcf85176" },
 	{ "pcf8566", "pcf8566" },
+	{ "bl55028", "bl55028" },
+	{ "pcf85176 before a pcf85162", "pcf85176", .chips = 2, .subaddresses = { 0, 1 },
+	  .parts = { "pcf85176", "pcf85162" } },
+	{ "pcf85176 after a pcf85162", "pcf85176", .chips = 2, .subaddresses = { 0, 1 },
+	  .parts = { "pcf85162", "pcf85176" } },
+	{ "pca85133 before a pca85134", "pca85133", .chips = 2, .subaddresses = { 0, 1 },
+	  .parts = { "pca85133", "pca85134" } },
 	{ "pca85134", "pca85134" },
 	{ "pca85134, dropping", "pca85134", .drop_at_end = true },
 	{ "pce85133aug", "pce85133aug" },
@@ -119,6 +126,28 @@ static void every_element_alone_in_1_3(struct kunit *test)
 	}
 }
 
+static const struct rig_board tall_boards[] = {
+	{ "1:6", "pca8538", .backplanes = 6 },
+	{ "1:9", "pca8538", .backplanes = 9 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(tall, tall_boards, name);
+
+/* In 1:6 a byte ends inside a column, and in 1:9 the last row has a pointer of its own. */
+static void every_element_alone_on_many_rows(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, test->param_value);
+	unsigned int rows = rig->board.backplanes;
+
+	rig_random_frame(rig);
+	write_and_check(rig, rig->frame, rig->columns, 0);
+	for (unsigned int i = 0; i < rows * rig->columns; i++) {
+		rig_put_column(rig, rig->frame, i / rows,
+			       rig_column(rig, rig->frame, i / rows) ^ BIT(i % rows));
+		write_and_check(rig, rig->frame, rig->columns, 0);
+	}
+}
+
 static const struct rig_board static_boards[] = {
 	{ "pcf85176", "pcf85176", .backplanes = 1 },
 	{ "pcf85176, dropping", "pcf85176", .backplanes = 1, .drop_at_end = true },
@@ -128,6 +157,7 @@ static const struct rig_board static_boards[] = {
 	{ "pce85133aug", "pce85133aug", .backplanes = 1 },
 	{ "pca85132", "pca85132", .backplanes = 1 },
 	{ "pca8530", "pca8530", .backplanes = 1 },
+	{ "pca8538", "pca8538", .backplanes = 1 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(static, static_boards, name);
@@ -200,6 +230,7 @@ static struct kunit_case frame_cases[] = {
 	KUNIT_CASE_PARAM(random_frames, lcdrig_every_board),
 	KUNIT_CASE_PARAM(refresh_changes_no_element, lcdrig_every_part_and_bus),
 	KUNIT_CASE_PARAM(every_element_alone_in_1_3, third_gen_params),
+	KUNIT_CASE_PARAM(every_element_alone_on_many_rows, tall_gen_params),
 	KUNIT_CASE_PARAM(second_full_frame_shows, static_gen_params),
 	KUNIT_CASE_PARAM(static_probe_lights_nothing, static_gen_params),
 	KUNIT_CASE_PARAM(change_of_mode_shows_no_garbage, lcdrig_every_kind),

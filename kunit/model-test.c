@@ -28,6 +28,8 @@ static const struct rig_board boards[] = {
 	{ "pcf8566, dropping", "pcf8566", .subaddresses = { 3 }, .drop_at_end = true },
 	{ "pcf85176, smbus block", "pcf85176", LCDSEG_SIM_SMBUS_BLOCK },
 	{ "pca8530, two chips on spi", "pca8530", LCDSEG_SIM_SPI, 2, { 1, 0 } },
+	{ "pcf8538, two pumps", "pcf8538", .chips = 2, .subaddresses = { 0, 1 }, .backplanes = 8,
+	  .pump = true },
 	{ "pcf85162 with pins", "pcf85162", .pins = true },
 	{ "pcf8576, retained", "pcf8576", .retain = true },
 	{ "pcf85134, short messages", "pcf85134", .short_messages = true, .drop_at_end = true },

@@ -20,6 +20,7 @@ static const struct wrong_address {
 	{ "pca85132", 0x72, "try 0x39" },
 	{ "pca8530", 0x76, "try 0x3b" },
 	{ "pcf8566", 0x7c, "try 0x3e" },
+	{ "bl55028", 0x7c, "try 0x3e" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(wrong_address, wrong_addresses, part);
@@ -42,6 +43,11 @@ static const struct rig_board cascades[] = {
 	{ "pce85133aug", "pce85133aug" },
 	{ "pca85132", "pca85132", .chips = 4, .subaddresses = { 0, 1, 2, 3 } },
 	{ "pca8530", "pca8530", .chips = 2, .subaddresses = { 0, 1 } },
+	{ "pca85132 and pca85133", "pca85132", .chips = 2, .subaddresses = { 0, 8 + 2 },
+	  .parts = { "pca85132", "pca85133" } },
+	{ "pcf85176 and pcf85162", "pcf85176", .chips = 2, .subaddresses = { 0, 1 },
+	  .parts = { "pcf85176", "pcf85162" } },
+	{ "pca8538", "pca8538", .chips = 2, .subaddresses = { 0, 1 }, .backplanes = 9 },
 	{ "pca8530 on spi", "pca8530", LCDSEG_SIM_SPI, 2, { 0, 3 } },
 };
 
@@ -65,6 +71,44 @@ static void absent_chip_is_named(struct kunit *test)
 
 	RIG_OK(rig, lcdrig_probe(rig));
 	rig_check_working(rig);
+}
+
+static const struct bad_mix {
+	const char *name;
+	const char *master;
+	const char *parts[3];
+	u8 second_subaddress;
+} bad_mixes[] = {
+	{ "two command sets on one address", "pca85132", { "pca85132", "pca85133" }, 1 },
+	{ "a part without a cascade", "pca85134", { "pca85134", "pce85133aug" }, 8 },
+	{ "another family", "pca85134", { "pca85134", "pca8530" }, 8 },
+	{ "a part that is not at the address", "pcf8576", { "pcf8576", "pcf8566" }, 1 },
+	{ "a subaddress that the part lacks", "pcf85176", { "pcf85176", "pca85276" }, 5 },
+	{ "an unknown part", "pcf85162", { "pcf85162", "pcf85163" }, 1 },
+	{ "too few names", "pcf85162", { "pcf85162" }, 1 },
+	{ "too many names", "pcf85162", { "pcf85162", "pcf85162", "pcf85162" }, 1 },
+	{ "no chip is the master", "pcf85162", { "pcf85176", "pcf85176" }, 1 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(bad_mix, bad_mixes, name);
+
+static void mix_that_cannot_work_is_refused(struct kunit *test)
+{
+	const struct bad_mix *mix = test->param_value;
+	struct rig_board board = { .part = mix->master, .chips = 2 };
+	unsigned int count = 0;
+	struct rig *rig;
+
+	board.subaddresses[1] = mix->second_subaddress;
+	rig = lcdrig_create(test, &board);
+	while (count < ARRAY_SIZE(mix->parts) && mix->parts[count])
+		count++;
+	lcdrig_add_property(rig, 0,
+			    PROPERTY_ENTRY_STRING_ARRAY_LEN("nxp,parts", mix->parts, count));
+
+	KUNIT_EXPECT_EQ(test, lcdrig_probe(rig), -EINVAL);
+	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 1);
+	KUNIT_EXPECT_EQ(test, rig_bytes(rig), 0);
 }
 
 /* Returns whether the probe has as many bytes as rig->step. */
@@ -311,6 +355,7 @@ static void random_properties(struct kunit *test)
 static struct kunit_case probe_cases[] = {
 	KUNIT_CASE_PARAM(eight_bit_address_gets_a_hint, wrong_address_gen_params),
 	KUNIT_CASE_PARAM(absent_chip_is_named, cascade_gen_params),
+	KUNIT_CASE_PARAM(mix_that_cannot_work_is_refused, bad_mix_gen_params),
 	KUNIT_CASE_PARAM(abort_at_every_byte, lcdrig_every_kind_and_bus),
 	KUNIT_CASE_PARAM(fail_each_allocation, allocating_gen_params),
 	KUNIT_CASE_PARAM(random_properties, lcdrig_every_family),

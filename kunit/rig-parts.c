@@ -30,6 +30,12 @@ static const struct rig_family pcf8576 = {
 	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true,
 };
 
+static const struct rig_family pca85276 = {
+	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 4, .two_addresses = true, .vlcd = true,
+};
+
+static const struct rig_family bl55028 = { PCF85162 };
+
 static const struct rig_family pca85134 = {
 	PCF85XX, .banks = RIG_TWO_BANKS, .blinks = true, .subaddresses = 8, .two_addresses = true,
 	.two_readings = true, .vlcd = true, .framing = RIG_CONTROL_BYTE, .burst_bytes = 4,
@@ -51,21 +57,38 @@ static const struct rig_family pca8530 = {
 	.inversions = 4,
 };
 
+static const struct rig_family pca8538 = {
+	PCA853X, .modes = BIT(1) | BIT(2) | BIT(4) | BIT(6) | BIT(8) | BIT(9),
+	.biases = GENMASK(4, 2), .rows = 9, .inversions = 8,
+};
+
 const struct rig_part lcdrig_parts[] = {
 	{ "pcf85162",    &pcf85162, RIG_HEAD,      32, 0x38 },
 	{ "pca85134",    &pca85134, RIG_HEAD,      60, 0x38 },
 	{ "pce85133aug", &pce85133, RIG_HEAD,      80, 0x39 },
 	{ "pca85132",    &pca85132, RIG_HEAD,     160, 0x38 },
 	{ "pca8530",     &pca8530,  RIG_HEAD,     102, 0x38, 3000000 },
+	{ "pca8538",     &pca8538,  RIG_HEAD,     102, 0x38, 3000000 },
 	{ "pcf85176",    &pcf85162, RIG_RELATIVE,  40, 0x38 },
 	{ "pcf8566",     &pcf8576,  RIG_RELATIVE,  24, 0x3e },
+	{ "pca85276",    &pca85276, RIG_RELATIVE,  40, 0x38 },
+	{ "bl55028",     &bl55028,  RIG_RELATIVE,  19, 0x3e },
+	{ "pca85133",    &pca85134, RIG_RELATIVE,  80, 0x38 },
 	{ "pcf8562",     &pcf85162, RIG_TWIN,      32, 0x38 },
 	{ "pca85162",    &pcf85162, RIG_TWIN,      32, 0x38 },
 	{ "pca85176",    &pcf85162, RIG_TWIN,      40, 0x38 },
 	{ "pcf8576d",    &pcf85162, RIG_TWIN,      40, 0x38 },
 	{ "pcf8576",     &pcf8576,  RIG_TWIN,      40, 0x38 },
 	{ "pcf8576c",    &pcf8576,  RIG_TWIN,      40, 0x38 },
+	{ "bl55077",     &pcf8576,  RIG_TWIN,      40, 0x38 },
+	{ "bl55066",     &pcf8576,  RIG_TWIN,      24, 0x3e },
 	{ "pcf85134",    &pca85134, RIG_TWIN,      60, 0x38 },
+	{ "pcf8534a",    &pca85134, RIG_TWIN,      60, 0x38 },
+	{ "pcf85133",    &pca85134, RIG_TWIN,      80, 0x38 },
+	{ "pca85233",    &pca85134, RIG_TWIN,      80, 0x38 },
+	{ "pcf8533",     &pca85134, RIG_TWIN,      80, 0x38 },
+	{ "pcf85132",    &pca85132, RIG_TWIN,     160, 0x38 },
+	{ "pcf8538",     &pca8538,  RIG_TWIN,     102, 0x38, 3000000 },
 	{ }
 };
 

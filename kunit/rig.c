@@ -141,6 +141,15 @@ static void create_board(struct rig *rig)
 		config.reset_line = rig->can.reset_line;
 	}
 
+	for (unsigned int id = 0; id < LCDSEG_SIM_SUPPLIES; id++) {
+		int low = board->supplies_mv[id].min, high = board->supplies_mv[id].max;
+
+		if (low)
+			add_supply(&config, id, 1000 * low, 1000 * max(low, high));
+	}
+	if (board->clock_hz)
+		config.clock_frequency = board->clock_hz;
+
 	rig->parent = kunit_device_register(rig->test, "lcdseg-rig");
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, rig->parent);
 	rig->sim = devm_lcdseg_sim_create(rig->parent, &config);

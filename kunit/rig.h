@@ -65,6 +65,10 @@ struct rig_board {
 	bool doubts;		/* the PCA8530's reads go the other way wherever they may */
 	int data_nak_error;
 	bool pins;		/* the supplies, external clock and reset line that it takes */
+	struct {
+		u16 min, max;	/* without a max, it is fixed */
+	} supplies_mv[LCDSEG_SIM_SUPPLIES];	/* in place of those, or without them */
+	u32 clock_hz;
 	bool pump;
 	bool retain;
 	bool glass;		/* a line of four digits on columns 0 to 7, and an icon */

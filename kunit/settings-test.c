@@ -197,6 +197,8 @@ static const struct frequencies {
 } frequencies[] = {
 	{ "pca85132", 60, 90 },
 	{ "pca8530", 45, 300 },
+	{ "pca8538", 45, 300 },
+	{ "pcf85132", 60, 90 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(frequency, frequencies, part);
@@ -216,11 +218,15 @@ static void every_frame_frequency(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, lcdrig_show(rig, "available_frame_frequencies"), list + 1);
 }
 
+static const struct rig_board inverting_boards[] = { { .part = "pca8530" }, { .part = "pca8538" } };
+
+KUNIT_ARRAY_PARAM_DESC(inverting, inverting_boards, part);
+
 static void every_inversion(struct kunit *test)
 {
-	struct rig *rig = start_with_picture(test, &(struct rig_board) { .part = "pca8530" });
+	struct rig *rig = start_with_picture(test, test->param_value);
 
-	for (int lines = 3; lines >= 0; lines--) {
+	for (int lines = rig->can.inversions - 1; lines >= 0; lines--) {
 		RIG_OK(rig, lcdrig_set_inversion(rig, lines));
 		lcdrig_check(rig);
 	}
@@ -233,6 +239,7 @@ static const struct rig_board vlcd_boards[] = {
 	{ "pca85132, supply", "pca85132", .pins = true },
 	{ "pca8530, supply", "pca8530", .pins = true },
 	{ "pca8530, pump", "pca8530", .pins = true, .pump = true },
+	{ "pca8538, pump", "pca8538", .backplanes = 9, .pins = true, .pump = true },
 	{ "pca8530, two pumps on spi", "pca8530", LCDSEG_SIM_SPI, 2, { 1, 0 }, .pump = true },
 };
 
@@ -284,6 +291,12 @@ static const struct refusal {
 	{ "pca85132", 4, "inversion_lines", "1", -ENOENT },
 	{ "pca85132", 4, "frame_frequency", "95", -ERANGE },
 	{ "pca8530", 4, "inversion_lines", "4", -ERANGE },
+	{ "pca8538", 9, "inversion_lines", "8", -ERANGE },
+	{ "pca8538", 9, "mode", "1:3", -EOPNOTSUPP },
+	{ "pca8538", 8, "mode", "1:9", -EOPNOTSUPP },
+	{ "pca8538", 4, "bank", "2", -ERANGE },
+	{ "pca8538", 6, "blink_mode", "banks", -EOPNOTSUPP },
+	{ "bl55028", 2, "blink_mode", "banks", -EOPNOTSUPP },
 };
 
 static void refusal_name(const struct refusal *refusal, char *desc)
@@ -316,7 +329,7 @@ static struct kunit_case settings_cases[] = {
 	KUNIT_CASE_PARAM(driver_blinks_elsewhere, driver_blink_gen_params),
 	KUNIT_CASE_PARAM(mask_blinks_on_every_backplane, lcdrig_every_kind),
 	KUNIT_CASE_PARAM(every_frame_frequency, frequency_gen_params),
-	KUNIT_CASE(every_inversion),
+	KUNIT_CASE_PARAM(every_inversion, inverting_gen_params),
 	KUNIT_CASE_PARAM(contrast_spans_the_range, vlcd_gen_params),
 	KUNIT_CASE_PARAM(refusal_changes_nothing, refusal_gen_params),
 	{ }

@@ -75,6 +75,15 @@ static const struct command commands[] = {
 	{ "pca8530", 4, { }, "frame_frequency", "300", "ff" },
 	{ "pca8530", 1, { }, "bank", "1", "11" },
 	{ "pca8530", 1, { }, "bank", "3", "13" },
+	/* PCA8538 tables 16, 20, 21 and 27 */
+	{ "pca8538", 9, { }, "mode", "1:8", "38 03 39" },
+	{ "pca8538", 9, { }, "mode", "1:6", "38 04 39" },
+	{ "pca8538", 9, { }, "mode", "1:4", "38 05 39" },
+	{ "pca8538", 9, { }, "bias", "1/3", "d3" },
+	{ "pca8538", 4, { }, "inversion_lines", "7", "b7" },
+	{ "pca8538", 1, { }, "bank", "7", "17" },
+	{ "pca8538", 2, { }, "bank", "3", "16" },
+	{ "pca8538", 4, { }, "bank", "1", "14" },
 	/* Row 0 is bank 0 and row 2 is bank 1, or 2 on the PCA8530. */
 	{ "pcf85162", 1, { "bank", "1" }, "ram", "0505", "79 7b" },
 	{ "pca85134", 1, { "bank", "1" }, "ram", "0505", "f9 fb" },
@@ -98,7 +107,7 @@ static void command_tables(struct kunit *test)
 	struct rig *rig = lcdrig_start(test, &board);
 
 	/* Something to blink, and different in the two banks */
-	RIG_OK(rig, lcdrig_set_columns(rig, "\x01", 1, 20));
+	RIG_OK(rig, lcdrig_set_columns(rig, "\x01\x00", 1, 10));
 	if (command->first[0])
 		RIG_OK(rig, lcdrig_store(rig, command->first[0], command->first[1]));
 

@@ -16,6 +16,9 @@
 #define PCA8530_START	"38 00 3a d8; wait; 38 00 05 d3 b0 e7 d4 b8 47 65 18; 38 40 01; "
 #define PCA8530_FILL	"38 80 a0 80 80 80 90 20 00*; "
 #define SUPPLIES_ON	"+vdd; +vlcd; +clock; wait; "
+#define PCF85176_AND_PCF85162 \
+	{ .part = "pcf85176", .chips = 2, .subaddresses = { 0, 1 }, \
+	  .parts = { "pcf85176", "pcf85162" } }
 
 /* A step is an I2C address and its bytes, where * fills the RAM in 1:4, or a word of act(). */
 static const struct script {
@@ -47,7 +50,37 @@ static const struct script {
 	{ "absent subaddress", { .part = "pcf85162" }, "38 e1 00 00", -EREMOTEIO, .ram = "0f" },
 	{ "pca8530 in order", { .part = "pca8530" },
 	  PCA8530_START PCA8530_FILL "38 00 c9 39" },
+	/* PCA8538 tables 42 to 45. Unwritten rows stay lit. */
+	{ "1:4 filling, second bank", { .part = "pca8538" }, "38 00 3a 05 0c 80 90; 38 20 7a",
+	  .ram = "ef5fff" },
+	{ "1:6 filling", { .part = "pca8538" }, "38 00 3a 04 80 90; 38 20 82 08 01 00",
+	  .ram = "c1c1c1e0c0fcff" },
+	{ "1:9 wraps to the ninth row", { .part = "pca8538", .backplanes = 9 },
+	  "38 00 3a 86 95; 38 20 00 fe 01 00", .ram = "ff00ff01ff00ff01" },
+	/* Others' working code: holts/lcr, Thiird/BL550xx, and NXP's and Edom's car radio */
+	{ "a 1 of 5 x 7 dots", { .part = "pca8538" },
+	  "38 00 3a; 38 80 80 80 90 80 a0 20 00 42 fe 02 00 00", .ram = "00427f400000ff" },
+	{ "bl55066 in static mode", { .part = "bl55066" }, "3e 00 00*; 3e c9 e0 f8; 3e 00 ff",
+	  .ram = "010101010101010100" },
+	{ "pcf8534a's start", { .part = "pcf8534a" }, "38 80 00 40 00*; 38 80 c8 80 00 00 e0" },
+	{ "a smaller chip's counter runs ahead", PCF85176_AND_PCF85162, "38 1e 00 7a",
+	  .ram = "0e050f0f0f0f0f0f0e050f", .column = 32 },
 
+	{ "a pointer that one chip lacks", PCF85176_AND_PCF85162, "38 20", 0, "past the last" },
+	{ "no banks", { .part = "bl55028" }, "3e 78", 0, "undefined command" },
+	{ "no fifth subaddress", { .part = "pca85276" }, "00; 38 c0 64", 0, "undefined command" },
+	{ "pca85276 without a wake-up", { .part = "pca85276" }, "38 40", 0, "wake-up" },
+	{ "pca8530 has no 1/4 bias", { .part = "pca8530" }, "38 00 3a d0", 0, "undefined command" },
+	{ "ninth row in 1:8", { .part = "pca8538" }, "38 00 3a 03 a1 80 90; 38 20 00", 0, "ninth" },
+	{ "destructive V_LCD", { .part = "pcf85162", .pins = true }, "+vlcd; 9V", 0, "destroyed" },
+	{ "VDD too high", { .part = "pcf85162", .pins = true, .supplies_mv = { { 6000 } } }, "+vdd",
+	  0, "outside" },
+	{ "V_LCD too low for the bias", { .part = "pcf85162", .pins = true },
+	  SUPPLIES_ON "38 00 00*; 38 48; 3V; 38 40", 0, "1/3 bias" },
+	{ "VDD without V_LCD", { .part = "pcf85162", .pins = true }, SUPPLIES_ON "-vlcd; suspend",
+	  0, "only one of" },
+	{ "clock too fast", { .part = "pcf85162", .pins = true, .clock_hz = 2641 },
+	  SUPPLIES_ON "38 00 00*; 38 48; 38 40", 0, "a clock of" },
 	{ "opcode", { .part = "pcf85162" }, "38 7c", 0, "undefined command" },
 	{ "power saving", { .part = "pcf8576" }, "38 50", 0, "undefined command" },
 	{ "no blink", { .part = "pce85133aug" }, "00; 39 00 c0 f0", 0, "undefined command" },
@@ -184,8 +217,10 @@ static int act(struct rig *rig, struct pins *pins, const char *step)
 {
 	if (*step == '+' || *step == '-') {
 		set_pin(rig, pins, step + 1, *step == '+');
-	} else if (!strcmp(step, "7V")) {
-		return regulator_set_voltage(pins->supplies[LCDSEG_SIM_VLCD], 7000000, 7000000);
+	} else if (step[1] == 'V') {
+		int uv = 1000000 * (*step - '0');
+
+		return regulator_set_voltage(pins->supplies[LCDSEG_SIM_VLCD], uv, uv);
 	} else if (!strcmp(step, "wait")) {
 		msleep(20);
 	} else if (!strcmp(step, "slow-pump")) {

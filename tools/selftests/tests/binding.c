@@ -139,3 +139,18 @@ UNBOUND_TEST(no_check_for_the_chip_without_the_acknowledge, "mute-pca85132")
 	set(d, "refresh", "1");
 	expect_lit(d, "05");
 }
+
+TEST(spi_needs_no_sdo_if_the_node_says_so, "no-sdo")
+{
+	expect_working(d, 4);
+	set(d, "refresh", "1");
+	CHECK(!strchr(read_text(d->sim, "log"), '<'));
+}
+
+UNBOUND_TEST(bus_that_is_too_fast_is_a_warning, "fast-bus")
+{
+	start(d);
+	EQUAL(count_lines(kernel_log(), "400000"), 1);
+	CHECK(strstr(read_text(d->sim, "last_violation"), "I2C at 1000000 Hz"));
+	expect_working(d, 4);
+}

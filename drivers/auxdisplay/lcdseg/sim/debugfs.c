@@ -215,9 +215,7 @@ static int store_temperature(const struct sim_file *file, const char *text)
 	if (ret)
 		return ret;
 
-	guard(mutex)(&file->sim->lock);
-
-	file->sim->chips[file->chip].temperature = temperature;
+	lcdseg_sim_temperature(file->sim, file->chip, temperature);
 	return 0;
 }
 

@@ -103,11 +103,31 @@ void lcdseg_sim_pump_time(struct lcdseg_sim *sim, int ms)
 }
 EXPORT_SYMBOL_GPL(lcdseg_sim_pump_time);
 
+void lcdseg_sim_temperature(struct lcdseg_sim *sim, unsigned int chip, int millicelsius)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->chips[chip].temperature = millicelsius;
+}
+EXPORT_SYMBOL_GPL(lcdseg_sim_temperature);
+
+/* They cannot be switched at the same instant, so look only once the driver has finished. */
+static void check_supplies_together(struct lcdseg_sim *sim)
+{
+	if (!sim->vlcd_was_on || sim->supply_on[LCDSEG_SIM_VDD] == sim->supply_on[LCDSEG_SIM_VLCD])
+		return;
+
+	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++)
+		if (chip->part->supplies_together)
+			lcdsim_chip_violation(chip, "DC on the glass: only one of VDD and V_LCD");
+}
+
 void lcdseg_sim_suspend(struct lcdseg_sim *sim, bool cut_power)
 {
 	guard(mutex)(&sim->lock);
 
 	lcdsim_summarise(sim);
+	check_supplies_together(sim);
 	sim->suspended = true;
 
 	/* A driver that stopped the display must expect a cut. One that left it on need not. */

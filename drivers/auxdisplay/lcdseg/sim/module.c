@@ -124,6 +124,7 @@ static int read_bus(struct device *dev, struct lcdseg_sim_config *config)
 	if (!config->bus_node) {
 		config->bus = adapter;
 		config->bus_node = device_get_named_child_node(dev, "i2c");
+		fwnode_property_read_u32(config->bus_node, "clock-frequency", &config->i2c_hz);
 	}
 	return devm_add_action_or_reset(dev, put_node, config->bus_node);
 }

@@ -35,8 +35,7 @@ struct lcdseg_sim_state lcdseg_sim_state(struct lcdseg_sim *sim, unsigned int in
 	if (sim->config.clock_frequency && part->clocks_per_frame)
 		state.frame_frequency = DIV_ROUND_CLOSEST(sim->config.clock_frequency,
 							  part->clocks_per_frame);
-	if (lcdsim_has_supply(sim, LCDSEG_SIM_VLCD) && sim->supply_on[LCDSEG_SIM_VLCD])
-		state.vlcd_microvolt = sim->supply_uv[LCDSEG_SIM_VLCD];
+	state.vlcd_microvolt = lcdsim_chip_vlcd(chip);
 	if (part->model->describe)
 		part->model->describe(chip, &state);
 

@@ -69,6 +69,7 @@ struct lcdseg_sim_config {
 
 	enum lcdseg_sim_bus bus;
 	struct fwnode_handle *bus_node;	/* describes the devices on the bus; optional */
+	u32 i2c_hz;			/* the clock-frequency of that node; 0 if it has none */
 	u32 max_write_len;
 	u32 max_num_msgs;
 	bool no_zero_len;
@@ -150,6 +151,7 @@ void lcdseg_sim_reset(struct lcdseg_sim *sim, int chip);
 void lcdseg_sim_power(struct lcdseg_sim *sim, bool on);
 void lcdseg_sim_stall(struct lcdseg_sim *sim, bool stall);
 void lcdseg_sim_pump_time(struct lcdseg_sim *sim, int ms);
+void lcdseg_sim_temperature(struct lcdseg_sim *sim, unsigned int chip, int millicelsius);
 void lcdseg_sim_suspend(struct lcdseg_sim *sim, bool cut_power);
 void lcdseg_sim_resume(struct lcdseg_sim *sim);
 

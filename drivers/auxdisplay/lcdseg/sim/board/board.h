@@ -39,6 +39,7 @@ struct lcdseg_sim {
 	struct mutex lock;	/* for all that follows */
 	bool supply_on[LCDSEG_SIM_SUPPLIES];
 	int supply_uv[LCDSEG_SIM_SUPPLIES];
+	bool vlcd_was_on;
 	bool clock_on;
 	bool in_reset;
 	ktime_t reset_since;
@@ -86,6 +87,7 @@ static inline bool lcdsim_has_supply(const struct lcdseg_sim *sim, enum lcdseg_s
 }
 
 /* chip.c */
+int lcdsim_chip_vlcd(const struct sim_chip *chip);
 void lcdsim_chip_power_on(struct sim_chip *chip);
 void lcdsim_chip_power_off(struct sim_chip *chip);
 void lcdsim_chip_restarted(struct sim_chip *chip);

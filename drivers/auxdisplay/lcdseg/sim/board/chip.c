@@ -11,6 +11,18 @@ static u16 all_rows(const struct sim_chip *chip)
 	return GENMASK(chip->part->rows - 1, 0);
 }
 
+/* What an external V_LCD puts across the glass, in microvolts; 0 without one. */
+int lcdsim_chip_vlcd(const struct sim_chip *chip)
+{
+	const struct lcdseg_sim *sim = chip->sim;
+	int pin = sim->supply_uv[LCDSEG_SIM_VLCD];
+
+	if (!lcdsim_has_supply(sim, LCDSEG_SIM_VLCD) || !sim->supply_on[LCDSEG_SIM_VLCD])
+		return 0;
+
+	return chip->part->vlcd_below_vdd ? sim->supply_uv[LCDSEG_SIM_VDD] - pin : pin;
+}
+
 /* The RAM is kept. */
 void lcdsim_chip_reset(struct sim_chip *chip)
 {
@@ -102,6 +114,17 @@ static void check_master(struct sim_chip *chip, bool enabling)
 	}
 }
 
+static void check_clock(struct sim_chip *chip)
+{
+	const struct sim_range *range = &chip->part->clock_hz;
+	u32 hz = chip->sim->config.clock_frequency;
+
+	if (!chip->sim->clock_on)
+		lcdsim_chip_violation(chip, "DC on the glass: enabled without its clock");
+	else if (hz && range->max && (hz < range->min || hz > range->max))
+		lcdsim_chip_violation(chip, "a clock of %u Hz is outside the part's range", hz);
+}
+
 /* Call lcdsim_glass_update() afterwards. */
 void lcdsim_chip_enable(struct sim_chip *chip, bool enabled)
 {
@@ -110,8 +133,8 @@ void lcdsim_chip_enable(struct sim_chip *chip, bool enabled)
 	if (enabled == chip->reg.enabled)
 		return;
 
-	if (enabled && !sim->clock_on)
-		lcdsim_chip_violation(chip, "DC on the glass: enabled without its clock");
+	if (enabled)
+		check_clock(chip);
 	if (enabled && !sim->supply_on[LCDSEG_SIM_VLCD])
 		lcdsim_chip_violation(chip, "DC on the glass: enabled without V_LCD");
 	check_master(chip, enabled);

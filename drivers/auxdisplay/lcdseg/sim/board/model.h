@@ -60,6 +60,7 @@ struct sim_model {
 struct sim_range {
 	u32 min;
 	u32 max;	/* 0: no source gives the range */
+	u32 limit;	/* the absolute maximum; 0 if none is known */
 };
 
 /**
@@ -81,7 +82,9 @@ struct sim_range {
  * @frame_hz: after a reset, on its own oscillator
  * @clocks_per_frame: of an external clock; 0 if the model's describe() works out the rate
  * @clock_hz: the range of an external clock
+ * @vdd_mv: the range of VDD, and of VDD2
  * @vlcd_mv: the range of an external V_LCD
+ * @supplies_together: VDD and an external V_LCD must come and go together
  * @vlcd_below_vdd: the glass gets VDD minus the pin, and @vlcd_mv is the range of that
  * @wake_us: how long to keep off the bus after power or reset
  * @off_us: how long VDD must stay off
@@ -105,7 +108,9 @@ struct sim_part {
 	u16 frame_hz;
 	u16 clocks_per_frame;
 	struct sim_range clock_hz;
+	struct sim_range vdd_mv;
 	struct sim_range vlcd_mv;
+	bool supplies_together;
 	bool vlcd_below_vdd;
 	u32 wake_us;
 	u32 off_us;

@@ -127,9 +127,12 @@ static void check_reach(struct sim_chip *chip)
 	const struct pca853x *state = chip->state;
 	int vdd2 = chip->sim->supply_uv[LCDSEG_SIM_VDD2], uv = programmed_uv(state);
 
-	if (!lcdsim_has_supply(chip->sim, LCDSEG_SIM_VDD2) || state->multiplier == 1)
+	if (!lcdsim_has_supply(chip->sim, LCDSEG_SIM_VDD2) || chip->astray)
 		return;
-	if (!chip->astray && (uv <= vdd2 || uv > state->multiplier * vdd2))
+
+	if (state->multiplier == 1 && vdd2 < 1000 * chip->part->vlcd_mv.min)
+		lcdsim_chip_violation(chip, "V_LCD of %d uV is outside the part's range", vdd2);
+	if (state->multiplier > 1 && (uv <= vdd2 || uv > state->multiplier * vdd2))
 		lcdsim_chip_violation(chip, "V_LCD of %d uV is out of the pump's reach", uv);
 }
 
@@ -192,6 +195,23 @@ static void pump_control(struct sim_chip *chip, u8 byte)
 	state->pump_ready = sim->pump_ms < 0 ? KTIME_MAX : ktime_add_ms(ktime_get(), sim->pump_ms);
 }
 
+/* Slaves take their clock from the chip at subaddress 0. */
+static void check_master(struct sim_chip *slave)
+{
+	struct lcdseg_sim *sim = slave->sim;
+	unsigned int slaves = 0;
+
+	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++) {
+		if (chip->address != slave->address)
+			continue;
+		if (!chip->subaddress)
+			return;
+		slaves++;
+	}
+	if (slaves > 1)
+		lcdsim_chip_violation(slave, "a cascade without a master");
+}
+
 static void check_slaves(struct sim_chip *master)
 {
 	const struct pca853x *state = master->state;
@@ -216,7 +236,9 @@ static void display_control(struct sim_chip *chip, bool enabled)
 		check_prepared(chip, SET_PUMP | (has_banks(chip) ? SET_OUTPUT_BANK : 0));
 		if (state->pump && !pump_ready(chip))
 			lcdsim_out_of_order(chip, "display on before the pump is ready");
-		if (!chip->subaddress)
+		if (chip->subaddress)
+			check_master(chip);
+		else
 			check_slaves(chip);
 	}
 	lcdsim_chip_enable(chip, enabled);
@@ -594,9 +616,16 @@ static void pca853x_clock_stopped(struct sim_chip *chip)
 static void pca853x_supply_changed(struct sim_chip *chip, enum lcdseg_sim_supply id)
 {
 	const struct pca853x *state = chip->state;
+	const struct lcdseg_sim *sim = chip->sim;
+	int vlcd = lcdsim_chip_vlcd(chip);
 
-	if (id == LCDSEG_SIM_VDD2 && !chip->sim->supply_on[id])
+	if (id == LCDSEG_SIM_VDD2 && !sim->supply_on[id])
 		lcdsim_chip_check_stopped(chip, state->pump, "DC on the glass: a supply stopped");
+
+	/* PCA8538 table 52 */
+	if (vlcd && vlcd < sim->supply_uv[LCDSEG_SIM_VDD2] &&
+	    lcdsim_has_supply(sim, LCDSEG_SIM_VDD2) && sim->supply_on[LCDSEG_SIM_VDD2])
+		lcdsim_chip_violation(chip, "an external V_LCD below VDD2");
 }
 
 /* Add up each region's slope over its share of the way from 20 degrees to the temperature. */
@@ -621,6 +650,7 @@ static int compensation_uv(const struct sim_chip *chip, const struct lcdseg_sim_
 
 static void pca853x_describe(const struct sim_chip *chip, struct lcdseg_sim_state *described)
 {
+	int vdd2 = chip->sim->supply_uv[LCDSEG_SIM_VDD2];
 	const struct sim_registers *reg = &chip->reg;
 	const struct pca853x *state = chip->state;
 	unsigned int i;
@@ -643,11 +673,14 @@ static void pca853x_describe(const struct sim_chip *chip, struct lcdseg_sim_stat
 		described->slopes[i] = slopes_mv[state->slopes[i]];
 
 	if (state->pump && state->multiplier == 1) {
-		described->vlcd_microvolt = chip->sim->supply_uv[LCDSEG_SIM_VDD2];
+		described->vlcd_microvolt = vdd2;
 	} else if (state->pump) {
 		int uv = programmed_uv(state) + compensation_uv(chip, described);
 
-		described->vlcd_microvolt = clamp(uv, 3990000, 12000000);
+		uv = clamp(uv, 3990000, 12000000);
+		if (lcdsim_has_supply(chip->sim, LCDSEG_SIM_VDD2))
+			uv = clamp(uv, vdd2, state->multiplier * vdd2);
+		described->vlcd_microvolt = uv;
 	}
 }
 
@@ -669,7 +702,8 @@ static const struct sim_model pca853x_model = {
 	.name = part, .model = &pca853x_model, .columns = 102, .rows = (ram_rows),	\
 	.subaddresses = 4, .first_address = 0x38, .addresses = 4, .i2c_max_hz = 400000,	\
 	.spi_max_hz = 3000000, .frame_hz = (hz), .clocks_per_frame = 144,		\
-	.clock_hz = { 6400, 42700 }, .vlcd_mv = { 4000, 12000 }
+	.clock_hz = { 6400, 42700 }, .vlcd_mv = { 4000, 12000, 20000 },			\
+	.vdd_mv = { 2500, 5500, 6500 }, .supplies_together = true
 
 /* The PCA8530's times are those that are known to work. The PCA8538's sheet gives no pulse. */
 const struct sim_part lcdsim_pca853x_parts[] = {

@@ -17,6 +17,7 @@
 #define POWER_SAVING	BIT(2)	/* mode-set has a bit for it, which must stay 0 */
 #define NO_RESET	BIT(3)	/* at power-on */
 #define NO_BANKS	BIT(4)
+#define BIAS_FLOOR	BIT(5)	/* 1/3 bias needs a V_LCD above 3 V */
 
 #define CLOCKS_PER_FRAME	24
 
@@ -40,6 +41,17 @@ static unsigned int command_set(const struct sim_chip *chip)
 	return chip->part->features & COMMAND_SET;
 }
 
+/* PCF85162 table 19, note 1 */
+static void check_bias_floor(struct sim_chip *chip)
+{
+	const struct sim_registers *reg = &chip->reg;
+	int uv = lcdsim_chip_vlcd(chip);
+
+	if (has(chip, BIAS_FLOOR) && reg->enabled && reg->backplanes > 1 && reg->bias == 3 &&
+	    uv && uv <= 3000000)
+		lcdsim_chip_violation(chip, "V_LCD of %d uV is too low for 1/3 bias", uv);
+}
+
 static void mode_set(struct sim_chip *chip, u8 byte)
 {
 	static const u8 backplanes[] = { 4, 1, 2, 3 };
@@ -47,6 +59,7 @@ static void mode_set(struct sim_chip *chip, u8 byte)
 	chip->reg.backplanes = backplanes[byte & 3];
 	chip->reg.bias = byte & BIT(2) ? 2 : 3;
 	lcdsim_chip_enable(chip, byte & BIT(3));
+	check_bias_floor(chip);
 	chip->astray = false;
 	lcdsim_glass_update(chip);
 }
@@ -316,12 +329,17 @@ static void pcf85xx_lose_track(struct sim_chip *chip)
 	state->cursor.counter_known = true;
 }
 
+static void pcf85xx_supply_changed(struct sim_chip *chip, enum lcdseg_sim_supply id)
+{
+	check_bias_floor(chip);
+}
+
 /* A blink takes 768, 1536 or 3072 clocks. */
 static unsigned int pcf85xx_blink_period_ms(const struct sim_chip *chip)
 {
 	u32 hz = chip->sim->config.clock_frequency;
 
-	if (!hz)
+	if (!hz || !chip->part->clocks_per_frame)
 		hz = CLOCKS_PER_FRAME * chip->reg.frame_hz;
 
 	return DIV_ROUND_UP((384 << chip->reg.blink) * 1000, hz);
@@ -344,6 +362,7 @@ static const struct sim_model pcf85xx_model = {
 	.stop = pcf85xx_stop,
 	.general_call = pcf85xx_general_call,
 	.lose_track = pcf85xx_lose_track,
+	.supply_changed = pcf85xx_supply_changed,
 	.blink_period_ms = pcf85xx_blink_period_ms,
 	.describe = pcf85xx_describe,
 };
@@ -351,30 +370,36 @@ static const struct sim_model pcf85xx_model = {
 #define PART(part, kind, outputs, chips, address, hz)					\
 	.name = part, .model = &pcf85xx_model, .features = (kind), .columns = (outputs),\
 	.rows = 4, .subaddresses = (chips), .first_address = (address),			\
-	.frame_hz = (hz), .clocks_per_frame = CLOCKS_PER_FRAME, .wake_us = 1000
+	.frame_hz = (hz), .wake_us = 1000
 
-/* A relative whose sheet gives no range keeps to 2.5 to 6.5 V. */
-#define NXP(low, high)	.addresses = 2, .i2c_max_hz = 400000, .vlcd_mv = { low, high }
+/* The arguments are those of the range of V_LCD, in mV. Without a source, that is 2.5 to 6.5 V. */
+#define NXP(...)									\
+	.addresses = 2, .i2c_max_hz = 400000, .clocks_per_frame = CLOCKS_PER_FRAME,	\
+	.supplies_together = true, .vlcd_mv = { __VA_ARGS__ }
 #define OLD_NXP		.addresses = 2, .vlcd_mv = { 2500, 6500 }, .vlcd_below_vdd = true
-#define BELLING(count, low, high) \
-	.addresses = (count), .i2c_max_hz = 100000, .vlcd_mv = { low, high }, .vlcd_below_vdd = true
+#define BELLING(count, ...) \
+	.addresses = (count), .i2c_max_hz = 100000, .vlcd_below_vdd = true, \
+	.vlcd_mv = { __VA_ARGS__ }
+#define NXP_VDD		.vdd_mv = { 1800, 5500, 6500 }
 
-/* Name, features, columns, subaddresses, first address, frame rate; then V_LCD in mV */
+/* Name, features, columns, subaddresses, first address, frame rate */
 const struct sim_part lcdsim_pcf85xx_parts[] = {
 	/* From their own sheets */
-	{ PART("pcf85162", SET_PCF85162, 32, 8, 0x38, 77), NXP(2500, 6500),
-	  .clock_hz = { 960, 2640 } },
-	{ PART("pca85134", SET_PCA85134, 60, 8, 0x38, 82), NXP(2500, 8000),
-	  .clock_hz = { 800, 3600 } },
-	{ PART("pce85133aug", SET_PCE85133 | NO_RESET, 80, 1, 0x38, 150), NXP(2500, 5500),
-	  .clock_hz = { 800, 7000 } },
-	{ PART("pca85132", SET_PCA85132, 160, 4, 0x38, 75), NXP(1800, 8000),
-	  .clock_hz = { 700, 5000 } },
-	/* Belling's sheets give no frame rate: these have the PCF8576C's. */
-	{ PART("bl55066", SET_PCF85162 | POWER_SAVING, 24, 8, 0x3e, 68), BELLING(2, 2500, 6000) },
-	{ PART("bl55077", SET_PCF85162 | POWER_SAVING, 40, 8, 0x38, 68), BELLING(2, 2000, 5500) },
+	{ PART("pcf85162", SET_PCF85162 | BIAS_FLOOR, 32, 8, 0x38, 77), NXP(2500, 6500, 7500),
+	  NXP_VDD, .clock_hz = { 960, 2640 } },
+	{ PART("pca85134", SET_PCA85134, 60, 8, 0x38, 82), NXP(2500, 8000, 9000),
+	  NXP_VDD, .clock_hz = { 800, 3600 } },
+	{ PART("pce85133aug", SET_PCE85133 | NO_RESET, 80, 1, 0x38, 150), NXP(2500, 5500, 6500),
+	  NXP_VDD, .clock_hz = { 800, 7000 } },
+	{ PART("pca85132", SET_PCA85132, 160, 4, 0x38, 75), NXP(1800, 8000, 9000),
+	  NXP_VDD, .clock_hz = { 700, 5000 } },
+	/* Belling's sheets give no frame rate: these have the one measured on a PCF8576C. */
+	{ PART("bl55066", SET_PCF85162 | POWER_SAVING, 24, 8, 0x3e, 68), BELLING(2, 2500, 6000),
+	  .vdd_mv = { 2500, 6000, 7000 } },
+	{ PART("bl55077", SET_PCF85162 | POWER_SAVING, 40, 8, 0x38, 68), BELLING(2, 2000, 5500),
+	  .vdd_mv = { 2500, 5500, 6000 } },
 	{ PART("bl55028", SET_PCF85162 | POWER_SAVING | NO_BANKS, 19, 1, 0x3e, 68),
-	  BELLING(1, 2000, 5500) },
+	  BELLING(1, 2000, 5500), .vdd_mv = { 2500, 5500, 6000 } },
 
 	/* From parts of their sheets, others' notes, and their siblings */
 	{ PART("pcf8562", SET_PCF85162, 32, 8, 0x38, 77), NXP(2500, 6500) },

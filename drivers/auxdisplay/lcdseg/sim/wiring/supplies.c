@@ -21,19 +21,24 @@ struct sim_supply {
 
 const char *const lcdsim_supply_names[LCDSEG_SIM_SUPPLIES] = { "vdd", "vlcd", "vdd2" };
 
-static void check_vlcd(struct sim_chip *chip)
+static void check_voltage(struct sim_chip *chip, const char *name, int uv,
+			  const struct sim_range *mv)
 {
-	const struct sim_range *mv = &chip->part->vlcd_mv;
-	u32 uv = chip->sim->supply_uv[LCDSEG_SIM_VLCD];
-
-	if (mv->max && (uv < 1000 * mv->min || uv > 1000 * mv->max))
-		lcdsim_chip_violation(chip, "V_LCD of %u uV is outside the part's range", uv);
+	if (mv->limit && uv > 1000 * (int)mv->limit)
+		lcdsim_chip_violation(chip, "%s of %d uV has destroyed it", name, uv);
+	else if (mv->max && (uv < 1000 * (int)mv->min || uv > 1000 * (int)mv->max))
+		lcdsim_chip_violation(chip, "%s of %d uV is outside the part's range", name, uv);
 }
 
 static void supply_changed(struct sim_chip *chip, enum lcdseg_sim_supply id)
 {
-	if (id == LCDSEG_SIM_VLCD && chip->sim->supply_on[id])
-		check_vlcd(chip);
+	const struct lcdseg_sim *sim = chip->sim;
+
+	if (sim->supply_on[id] && id == LCDSEG_SIM_VLCD)
+		check_voltage(chip, "V_LCD", lcdsim_chip_vlcd(chip), &chip->part->vlcd_mv);
+	else if (sim->supply_on[id])
+		check_voltage(chip, id == LCDSEG_SIM_VDD ? "VDD" : "VDD2", sim->supply_uv[id],
+			      &chip->part->vdd_mv);
 	if (chip->part->model->supply_changed)
 		chip->part->model->supply_changed(chip, id);
 }
@@ -48,6 +53,7 @@ static int supply_switch(struct regulator_dev *rdev, bool on)
 	if (sim->supply_on[id] == on)
 		return 0;
 	sim->supply_on[id] = on;
+	sim->vlcd_was_on |= id == LCDSEG_SIM_VLCD;
 	lcdsim_log_event(sim, "%s %s\n", lcdsim_supply_names[id], on ? "on" : "off");
 
 	for (struct sim_chip *chip = sim->chips; chip < sim->chips_end; chip++) {

@@ -95,6 +95,18 @@ static int outcome(struct lcdseg_sim *sim, bool aborted, bool ack, int nak_error
 	return nak_error;
 }
 
+static void check_speed(struct lcdseg_sim *sim)
+{
+	u32 hz = sim->config.i2c_hz;
+
+	for (unsigned int i = 0; i < sim->message.num_listeners; i++) {
+		struct sim_chip *chip = sim->message.listeners[i];
+
+		if (chip->part->i2c_max_hz && hz > chip->part->i2c_max_hz)
+			lcdsim_chip_violation(chip, "I2C at %u Hz", hz);
+	}
+}
+
 /* It counts even if it is aborted: its sender must ignore the result. */
 static void general_call(struct lcdseg_sim *sim)
 {
@@ -111,6 +123,7 @@ int lcdsim_wire_i2c_start(struct lcdseg_sim *sim, u8 address, bool read, bool ig
 	int ret;
 
 	start(sim, address, read, ignore_nak);
+	check_speed(sim);
 	if (!address && !read && lcdsim_powered(sim))
 		general_call(sim);
 
