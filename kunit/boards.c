@@ -68,6 +68,18 @@ static bool is_real(const struct choice *choice)
 	return choice->adapter >= &adapters[TEXTBOOK_ADAPTERS];
 }
 
+/* On one address the larger chip's last columns need one message: five bytes of data, or 11. */
+static bool is_too_short_for_mix(const struct choice *choice)
+{
+	enum lcdseg_sim_bus bus = choice->adapter->bus;
+
+	if (!choice->mix || choice->mix->subaddresses[0] / 8 != choice->mix->subaddresses[1] / 8)
+		return false;
+
+	return bus == LCDSEG_SIM_SMBUS_WORD || bus == LCDSEG_SIM_SMBUS_BYTE ||
+	       (choice->adapter->short_messages && choice->part->columns > 40);
+}
+
 static bool is_possible(const struct choice *choice)
 {
 	const struct rig_family *family = choice->part->family;
@@ -75,6 +87,8 @@ static bool is_possible(const struct choice *choice)
 	if (choice->adapter->bus == LCDSEG_SIM_SPI ? !choice->part->spi_hz : !choice->part->address)
 		return false;
 	if (choice->adapter->ack_open && !family->ignores_nak)
+		return false;
+	if (is_too_short_for_mix(choice))
 		return false;
 	if (choice->drop_at_end && !family->two_readings)
 		return false;

@@ -35,7 +35,7 @@ static const struct limit {
 	{ { "pca85132 at 1.8 V", "pca85132", VLCD(1800) }, SILENT },
 	{ { "pca8538 at 13 V", "pca8538", VLCD(13000) }, WARNED, "12000" },
 	{ { "pca8538 below its VDD2", "pca8538", VLCD(4500), VDD2(5000) }, WARNED, "VDD2" },
-	{ { "the weaker of two at 8 V", "pca85134", MIXED("pca85134", "pcf85134"), VLCD(8000) },
+	{ { "the weaker of two at 7 V", "pca85134", MIXED("pca85134", "pcf85134"), VLCD(7000) },
 	  WARNED, "6500" },
 	{ { "the weaker of two at 7.6 V", "pca85162", MIXED("pca85162", "pcf85162"), VLCD(7600) },
 	  REFUSED, "7500" },
@@ -247,7 +247,8 @@ static const struct rate {
 	{ { "pcf85162", "pcf85162" }, "77" },
 	{ { "pca85276", "pca85276" }, "200" },
 	{ { "pcf8576, set by a resistor", "pcf8576" } },
-	{ { "pcf8576 with a clock", "pcf8576", .clock_hz = 200000 } },
+	/* Its sheet blinks at "2 Hz" from 92160 cycles, which is 32 frames on all of these. */
+	{ { "pcf8576 with a clock", "pcf8576", .clock_hz = 200000 }, "69" },
 	{ { "pca85133, set by a pin", "pca85133" } },
 	{ { "pca85133 with a clock", "pca85133", .clock_hz = 2400 }, "100" },
 	{ { "bl55028", "bl55028" } },

@@ -206,6 +206,9 @@ static int refresh(struct run *run)
 		KUNIT_ASSERT_STREQ(rig->test, lcdrig_show(rig, "status"), "ok");
 		lcdseg_sim_clear(rig->sim);
 	}
+	/* Where such a chip cannot be read, a refresh that is asked for starts it afresh. */
+	if (rig->board.ack_open && rig->part->family->slow_start)
+		lcdseg_sim_clear(rig->sim);
 	run->in_doubt = false;
 	return 0;
 }

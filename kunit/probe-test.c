@@ -111,6 +111,22 @@ static void mix_that_cannot_work_is_refused(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_bytes(rig), 0);
 }
 
+static void mix_on_one_address_needs_long_messages(struct kunit *test)
+{
+	struct rig_board board = {
+		.part = "pcf85176",
+		.bus = LCDSEG_SIM_SMBUS_WORD,
+		.chips = 2,
+		.subaddresses = { 0, 1 },
+		.parts = { "pcf85176", "pcf85162" },
+	};
+	struct rig *rig = lcdrig_create(test, &board);
+
+	KUNIT_EXPECT_EQ(test, lcdrig_probe(rig), -EOPNOTSUPP);
+	KUNIT_EXPECT_TRUE(test, lcdrig_logged(rig, "an address of its own"));
+	lcdrig_check_dark(rig, LCDSEG_SIM_EVER_LIT);
+}
+
 /* Returns whether the probe has as many bytes as rig->step. */
 static bool abort_probe(struct rig *rig, unsigned int times)
 {
@@ -356,6 +372,7 @@ static struct kunit_case probe_cases[] = {
 	KUNIT_CASE_PARAM(eight_bit_address_gets_a_hint, wrong_address_gen_params),
 	KUNIT_CASE_PARAM(absent_chip_is_named, cascade_gen_params),
 	KUNIT_CASE_PARAM(mix_that_cannot_work_is_refused, bad_mix_gen_params),
+	KUNIT_CASE(mix_on_one_address_needs_long_messages),
 	KUNIT_CASE_PARAM(abort_at_every_byte, lcdrig_every_kind_and_bus),
 	KUNIT_CASE_PARAM(fail_each_allocation, allocating_gen_params),
 	KUNIT_CASE_PARAM(random_properties, lcdrig_every_family),

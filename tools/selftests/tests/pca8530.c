@@ -19,11 +19,25 @@ UNBOUND_TEST(slow_pump_is_waited_for, "pump-i2c")
 	expect_working(d, 4);
 }
 
-UNBOUND_TEST(pump_time_out_is_reported, "pump-i2c")
+/* It needs longer than one try waits, so starting it afresh each time would never do. */
+UNBOUND_TEST(late_pump_is_reported_and_lights_the_glass, "pump-i2c")
+{
+	long starts = sim_number(d, "chip0/starts");
+
+	set_sim(d, "pump_ms", "2500");
+	bind_driver(d);
+	CHECK(strstr(kernel_log(), "pump"));
+	WAIT_FOR(!strcmp(read_text(d->sysfs, "status"), "ok"));
+	EQUAL(sim_number(d, "chip0/starts"), starts + 1);
+	expect_working(d, 4);
+}
+
+UNBOUND_TEST(pump_that_never_comes_up_is_stopped, "pump-i2c")
 {
 	set_sim(d, "pump_ms", "-1");
-	EQUAL(try_bind(d), ETIMEDOUT);
-	CHECK(strstr(kernel_log(), "pump"));
+	bind_driver(d);
+	expect(d, "status", "recovering");
+	unbind_driver(d);
 	expect_chips(d, "enabled", 0);
 	expect_chips(d, "pump", 0);
 }

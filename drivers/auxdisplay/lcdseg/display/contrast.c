@@ -20,8 +20,7 @@
  * @supply: The regulator that makes it otherwise, or NULL.
  * @wanted: For the bias, and to tell the chip.
  * @third_bias_uv: The least at 1/3 bias, or 0.
- * @lock: For the rest.
- * @asked_uv: What it would be without @third_bias_uv.
+ * @lock: For @now.
  * @now: What it is.
  */
 struct lcdseg_contrast {
@@ -31,7 +30,6 @@ struct lcdseg_contrast {
 	int third_bias_uv;
 
 	struct mutex lock; /* see above */
-	int asked_uv;
 	struct lcdseg_vlcd now;
 };
 
@@ -107,14 +105,17 @@ static unsigned int percent_of(const struct lcdseg_board *board, int uv)
 				 span);
 }
 
-static int lowest_for_bias(const struct lcdseg_contrast *contrast)
+static bool has_third_bias(const struct lcdseg_contrast *contrast)
 {
 	struct lcdseg_settings settings = lcdseg_wanted_settings(contrast->wanted);
 
-	if (settings.bias != 3 || settings.backplanes == 1)
-		return contrast->board->vlcd_min_uv;
+	return settings.bias == 3 && settings.backplanes > 1;
+}
 
-	return max(contrast->board->vlcd_min_uv, contrast->third_bias_uv);
+static int lowest_for_bias(const struct lcdseg_contrast *contrast)
+{
+	return max(contrast->board->vlcd_min_uv,
+		   has_third_bias(contrast) ? contrast->third_bias_uv : 0);
 }
 
 static int apply(struct lcdseg_contrast *contrast, int asked_uv)
@@ -132,7 +133,6 @@ static int apply(struct lcdseg_contrast *contrast, int asked_uv)
 	if (ret)
 		return ret;
 
-	contrast->asked_uv = asked_uv;
 	contrast->now.uv = uv;
 	return 0;
 }
@@ -172,33 +172,36 @@ int lcdseg_contrast_set_percent(struct lcdseg_contrast *contrast, unsigned int p
 	return ret;
 }
 
-/* Call after a change of mode or bias. A regulator that fails now stays as it is. */
+/* Raises V_LCD if a new mode or bias needs that. A regulator that fails stays as it is. */
 void lcdseg_contrast_follow(struct lcdseg_contrast *contrast)
 {
 	guard(mutex)(&contrast->lock);
 
-	if (contrast->now.adjustable && contrast->asked_uv < contrast->third_bias_uv)
-		apply(contrast, contrast->asked_uv);
+	if (contrast->now.adjustable && contrast->now.uv < lowest_for_bias(contrast))
+		apply(contrast, contrast->now.uv);
 }
 
 /* The chip's floor holds unless the board asks for less, or has nothing above it. */
-static void choose_floor(struct lcdseg_contrast *contrast, struct lcdseg_node node,
-			 const struct lcdseg_chip *chip)
+static void choose_floor(struct lcdseg_contrast *contrast, const struct lcdseg_chip *chip)
 {
 	int floor = chip->third_bias_vlcd_uv + 1, start = contrast->board->vlcd_start_uv;
 
-	if (!chip->third_bias_vlcd_uv)
-		return;
+	if (chip->third_bias_vlcd_uv && (!start || start >= floor) &&
+	    nearest_step(contrast, floor, floor) > 0)
+		contrast->third_bias_uv = floor;
+}
 
-	contrast->third_bias_uv = floor;
-	if ((!start || start >= floor) && nearest_step(contrast, floor, floor) > 0)
-		return;
+/* What is below the chip's whole range has a warning of its own. */
+static void check_floor(struct lcdseg_contrast *contrast, struct lcdseg_node node,
+			const struct lcdseg_chip *chip)
+{
+	int uv = contrast->supply ? regulator_get_voltage(contrast->supply) : 0;
 
-	if (lowest_for_bias(contrast) == floor)
+	if (has_third_bias(contrast) && uv > 0 && uv >= chip->vlcd.min &&
+	    uv <= chip->third_bias_vlcd_uv)
 		lcdseg_doubt_property(node, "vlcd-supply",
-				      "should give a %s over %d uV at 1/3 bias, and at most %d",
-				      chip->name, chip->third_bias_vlcd_uv, chip->vlcd.max);
-	contrast->third_bias_uv = 0;
+				      "gives %d uV, but at 1/3 bias a %s works from over %d to %d",
+				      uv, chip->name, chip->third_bias_vlcd_uv, chip->vlcd.max);
 }
 
 static int take_control(struct lcdseg_contrast *contrast, struct lcdseg_node node,
@@ -223,13 +226,12 @@ static int take_control(struct lcdseg_contrast *contrast, struct lcdseg_node nod
 					   start, lowest);
 
 	contrast->now.adjustable = board->has_vlcd_range && lowest != highest;
-	choose_floor(contrast, node, chip);
+	choose_floor(contrast, chip);
 
 	/* Without a start value the regulator stays as it is, if the glass can bear that. */
 	if (!start) {
 		start = contrast->supply ? regulator_get_voltage(contrast->supply) : 0;
 		if (start >= lowest_for_bias(contrast) && start <= high) {
-			contrast->asked_uv = start;
 			contrast->now.uv = contrast->now.adjustable ? start : 0;
 			contrast->now.percent = percent_of(board, start);
 			return 0;
@@ -270,6 +272,9 @@ struct lcdseg_contrast *lcdseg_contrast_create(struct device *dev, const struct 
 		lcdseg_vendor_property(chip, LCDSEG_VLCD_START, &name);
 		ret = lcdseg_bad_property(node, name.text, "needs a vlcd-supply");
 	}
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : contrast;
+	check_floor(contrast, node, chip);
+	return contrast;
 }

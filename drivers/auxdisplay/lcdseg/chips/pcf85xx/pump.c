@@ -35,7 +35,7 @@ static int check_external(struct lcdseg_node node, const struct lcdseg_board *bo
 				      "has no effect on an external V_LCD; compensation needs the pump");
 	if (vlcd && vlcd < board->pump_supply_uv)
 		lcdseg_doubt_property(node, "vlcd-supply",
-				      "gives %d uV, but should give from vdd2-supply's %d to %d",
+				      "gives %d uV, but should give from VDD2, which is %d, to %d",
 				      vlcd, board->pump_supply_uv, HIGHEST_UV);
 
 	return 0;
