@@ -6,6 +6,7 @@ O ?= ../../build/lcdsegctl
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 CFLAGS ?= -O2 -g
 COUNT ?= 1000000
 SEED ?= 1
@@ -14,12 +15,13 @@ ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
 
+version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../scripts/package/debian/changelog)
 out := $(abspath $(O))
 folders := board commands display draw glass lib table wizard
 library := $(patsubst %.c,$(out)/%.o,$(sort $(wildcard $(folders:=/*.c))))
 objects := $(out)/main.o $(library)
 compile := $(CC) -std=gnu11 -D_GNU_SOURCE -I. -Wall -Wextra -Wshadow -Wmissing-prototypes \
-	$(CPPFLAGS) $(CFLAGS)
+	-DVERSION='"$(version)"' $(CPPFLAGS) $(CFLAGS)
 sanitizers := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: all install check fuzz sanitized clean FORCE
@@ -29,7 +31,7 @@ all: $(out)/lcdsegctl
 $(out)/lcdsegctl: $(objects)
 	$(compile) $(LDFLAGS) -o $@ $^
 
-$(out)/fuzz: $(out)/tests/fuzz.o $(library)
+$(out)/fuzz $(out)/user: $(out)/%: $(out)/tests/%.o $(library)
 	$(compile) $(LDFLAGS) -o $@ $^
 
 $(out)/%.o: %.c $(out)/command
@@ -47,10 +49,11 @@ $(out)/command: FORCE
 install: all
 	install -D -m 755 $(out)/lcdsegctl $(DESTDIR)$(BINDIR)/lcdsegctl
 	install -D -m 644 lcdsegctl.1 $(DESTDIR)$(MANDIR)/man1/lcdsegctl.1
+	install -D -m 644 completion.bash $(DESTDIR)$(COMPLETIONDIR)/lcdsegctl
 
 sanitized:
 	@$(MAKE) -s O=$(out)/sanitized CFLAGS='-Og -g -Werror $(sanitizers)' \
-		all $(out)/sanitized/fuzz >&2
+		all $(out)/sanitized/fuzz $(out)/sanitized/user >&2
 
 check: sanitized
 	@tests/run.sh $(out)/sanitized
@@ -59,4 +62,5 @@ fuzz: sanitized
 	$(out)/sanitized/fuzz $(SEED) $(COUNT) $(out)/fuzz-failure.csv tests/tables/*
 
 clean:
-	rm -rf $(addprefix $(out)/,$(folders) main.[od] lcdsegctl command sanitized fuzz-failure.csv)
+	rm -rf $(addprefix $(out)/,$(folders) tests main.[od] lcdsegctl user command sanitized) \
+		$(out)/fuzz-failure.csv

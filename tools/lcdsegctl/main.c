@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdsegctl: look at segment LCDs, and find out how a glass is wired. */
+/* lcdsegctl: write to segment LCDs, look at them, and find out how a glass is wired. */
 
 #include <err.h>
 #include <stdio.h>
@@ -9,13 +9,15 @@
 #include "commands/commands.h"
 
 static const struct command *const commands[] = {
-	&info_command, &show_command, &test_command, &map_command, &overlay_command,
+	&set_command, &get_command, &clear_command, &list_command, &info_command,
+	&show_command, &test_command, &map_command, &overlay_command,
 };
 
 static int print_help(void)
 {
 	puts("Usage: lcdsegctl COMMAND [OPTION...] [ARGUMENT...]");
-	puts("Look at segment LCDs, and find out how a glass is wired.\n");
+	puts("       lcdsegctl --version");
+	puts("Write to segment LCDs, look at them, and find out how a glass is wired.\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
 	puts("\n'lcdsegctl COMMAND --help' and 'man lcdsegctl' say more.");
@@ -28,6 +30,10 @@ static int run(int argc, char **argv)
 		usage_error("no command was given");
 	if (is_one_of(argv[1], "--help|-h|help"))
 		return print_help();
+	if (is_one_of(argv[1], "--version")) {
+		puts("lcdsegctl " VERSION);
+		return EXIT_SUCCESS;
+	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(argv[1], commands[i]->name))

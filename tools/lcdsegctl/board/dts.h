@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "board/parts.h"
+#include "board/board.h"
 #include "glass/glass.h"
 
 void dts_write(FILE *out, const struct board *board, const struct glass *glass, const char *wiring);

@@ -1,95 +1,128 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the binding allows for each part. */
+/* What the bindings allow for each part. A test names any that is missing here. */
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
 #include "board/parts.h"
-#include "lib/options.h"
+#include "lib/util.h"
 
-static const struct part parts[] = {
-	{ "pca85132", NULL, 160, 0x38, 2, 4, true, true, 0 },
-	{ "pca85134", NULL, 60, 0x38, 2, 8, true, true, 0 },
-	{ "pca85162", "pcf85162", 32, 0x38, 2, 8, true, true, 0 },
-	{ "pca85176", "pcf85176", 40, 0x38, 2, 8, true, true, 0 },
-	{ "pca8530", NULL, 102, 0x38, 4, 4, false, false, 3000000 },
-	{ "pce85133aug", NULL, 80, 0x38, 2, 1, true, false, 0 },
-	{ "pcf85134", NULL, 60, 0x38, 2, 8, true, true, 0 },
-	{ "pcf85162", NULL, 32, 0x38, 2, 8, true, true, 0 },
-	{ "pcf85176", NULL, 40, 0x38, 2, 8, true, true, 0 },
-	{ "pcf8562", "pcf85162", 32, 0x38, 2, 8, true, true, 0 },
-	{ "pcf8566", NULL, 24, 0x3e, 2, 8, true, true, 0 },
-	{ "pcf8576", NULL, 40, 0x38, 2, 8, true, true, 0 },
-	{ "pcf8576c", "pcf8576", 40, 0x38, 2, 8, true, true, 0 },
-	{ "pcf8576d", "pcf85176", 40, 0x38, 2, 8, true, true, 0 },
+#define UP_TO_1_4	(BIT(1) | BIT(2) | BIT(3) | BIT(4))
+#define HALF_OR_THIRD	(BIT(2) | BIT(3))
+#define NAMES_PER_ROW	7
+
+static const struct family pcf85162 = { "nxp", LIKE_PCF85162, UP_TO_1_4, HALF_OR_THIRD, 8, 0 };
+static const struct family bl55028 = { "nxp", OWN_COMMANDS, UP_TO_1_4, HALF_OR_THIRD, 1, 0 };
+static const struct family pca85134 = { "nxp", LIKE_PCA85134, UP_TO_1_4, HALF_OR_THIRD, 8, 0 };
+static const struct family pca85132 = { "nxp", LIKE_PCA85132, UP_TO_1_4, HALF_OR_THIRD, 4, 0 };
+static const struct family pca85276 = { "nxp", LIKE_PCF85162, UP_TO_1_4, HALF_OR_THIRD, 4, 0 };
+static const struct family pce85133 = { "nxp", OWN_COMMANDS, UP_TO_1_4, HALF_OR_THIRD, 1, 0 };
+static const struct family pcf8553 = { "nxp", OWN_COMMANDS, UP_TO_1_4, HALF_OR_THIRD, 0, 5000000 };
+static const struct family bu9795 = { "rohm", OWN_COMMANDS, BIT(4), HALF_OR_THIRD, 0, 2500000 };
+static const struct family bu9796 = { "rohm", OWN_COMMANDS, BIT(4), HALF_OR_THIRD, 0, 0 };
+static const struct family ht1622 = { "holtek", OWN_COMMANDS, BIT(8), BIT(4), 0, 150000 };
+
+static const struct family ht1621 = {
+	"holtek", OWN_COMMANDS, BIT(2) | BIT(3) | BIT(4), HALF_OR_THIRD, 0, 150000
 };
 
-/* Exits if there is no such part. */
-const struct part *part_find(const char *name)
+static const struct family pca8530 = {
+	"nxp", OWN_COMMANDS, BIT(1) | BIT(2) | BIT(4), HALF_OR_THIRD, 4, 3000000
+};
+
+static const struct family pca8538 = {
+	"nxp", OWN_COMMANDS, BIT(1) | BIT(2) | BIT(4) | BIT(6) | BIT(8) | BIT(9),
+	HALF_OR_THIRD | BIT(4), 4, 3000000
+};
+
+static const struct part parts[] = {
+	{ "belling,bl55028", NULL, &bl55028, 19, 0x3e, 1 },
+	{ "belling,bl55066", "nxp,pcf8566", &pcf85162, 24, 0x3e, 2 },
+	{ "belling,bl55077", "nxp,pcf8576", &pcf85162, 40, 0x38, 2 },
+	{ "gnsemi,gnv1792s", "rohm,bu9792", &bu9796, 36, 0x3e, 1 },
+	{ "holtek,ht1621", NULL, &ht1621, 32, 0, 0 },
+	{ "holtek,ht1622", NULL, &ht1622, 32, 0, 0 },
+	{ "icore,aip31620e", "rohm,bu9792", &bu9796, 36, 0x3e, 1 },
+	{ "nxp,pca85132", NULL, &pca85132, 160, 0x38, 2 },
+	{ "nxp,pca85133", NULL, &pca85134, 80, 0x38, 2 },
+	{ "nxp,pca85134", NULL, &pca85134, 60, 0x38, 2 },
+	{ "nxp,pca85162", "nxp,pcf85162", &pcf85162, 32, 0x38, 2 },
+	{ "nxp,pca85176", "nxp,pcf85176", &pcf85162, 40, 0x38, 2 },
+	{ "nxp,pca85233", NULL, &pca85134, 80, 0x38, 2 },
+	{ "nxp,pca85276", NULL, &pca85276, 40, 0x38, 2 },
+	{ "nxp,pca8530", NULL, &pca8530, 102, 0x38, 4 },
+	{ "nxp,pca8538", NULL, &pca8538, 102, 0x38, 4 },
+	{ "nxp,pca8553", NULL, &pcf8553, 40, 0x38, 4 },
+	{ "nxp,pca8561", NULL, &pcf8553, 18, 0x38, 4 },
+	{ "nxp,pce85133aug", NULL, &pce85133, 80, 0x38, 2 },
+	{ "nxp,pcf85132", "nxp,pca85132", &pca85132, 160, 0x38, 2 },
+	{ "nxp,pcf85133", NULL, &pca85134, 80, 0x38, 2 },
+	{ "nxp,pcf85134", NULL, &pca85134, 60, 0x38, 2 },
+	{ "nxp,pcf85162", NULL, &pcf85162, 32, 0x38, 2 },
+	{ "nxp,pcf85176", NULL, &pcf85162, 40, 0x38, 2 },
+	{ "nxp,pcf8533", NULL, &pca85134, 80, 0x38, 2 },
+	{ "nxp,pcf8534a", NULL, &pca85134, 60, 0x38, 2 },
+	{ "nxp,pcf8538", "nxp,pca8538", &pca8538, 102, 0x38, 4 },
+	{ "nxp,pcf8551", NULL, &pcf8553, 36, 0x38, 4 },
+	{ "nxp,pcf8553", NULL, &pcf8553, 40, 0x38, 4 },
+	{ "nxp,pcf8562", "nxp,pcf85162", &pcf85162, 32, 0x38, 2 },
+	{ "nxp,pcf8566", NULL, &pcf85162, 24, 0x3e, 2 },
+	{ "nxp,pcf8576", NULL, &pcf85162, 40, 0x38, 2 },
+	{ "nxp,pcf8576c", "nxp,pcf8576", &pcf85162, 40, 0x38, 2 },
+	{ "nxp,pcf8576d", "nxp,pcf85176", &pcf85162, 40, 0x38, 2 },
+	{ "rohm,bu9792", NULL, &bu9796, 36, 0x3e, 1 },
+	{ "rohm,bu9795a", NULL, &bu9795, 35, 0, 0 },
+	{ "rohm,bu9796a", NULL, &bu9796, 20, 0x3e, 1 },
+	{ "titanmec,tm1621", "holtek,ht1621", &ht1621, 32, 0, 0 },
+	{ "titanmec,tm1622", "holtek,ht1622", &ht1622, 32, 0, 0 },
+	{ "vinka,vk0192", NULL, &ht1622, 24, 0, 0 },
+};
+
+/* Without the vendor. */
+const char *part_name(const struct part *part)
 {
-	const char *bare = strncasecmp(name, "nxp,", 4) ? name : name + 4;
+	return strchr(part->compatible, ',') + 1;
+}
+
+bool is_vendor(const char *word)
+{
+	size_t length = strlen(word);
+
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strncasecmp(word, parts[i].compatible, length) &&
+		    parts[i].compatible[length] == ',')
+			return true;
+	return false;
+}
+
+/* By its compatible, its name, or its order code, such as PCF85162T/1. NULL if there is none. */
+const struct part *part_lookup(const char *text)
+{
+	const struct part *best = NULL;
+
+	for (const struct part *part = parts; part < parts + ARRAY_SIZE(parts); part++) {
+		size_t length = strlen(part_name(part));
+
+		if (!strcasecmp(text, part->compatible))
+			return part;
+		if (strncasecmp(text, part_name(part), length) ||
+		    isdigit((unsigned char)text[length]))
+			continue;
+		if (!best || length > strlen(part_name(best)))
+			best = part;
+	}
+	return best;
+}
+
+/* In indented rows. */
+char *part_names(void)
+{
 	size_t size;
 	char *list;
-	FILE *out;
+	FILE *out = open_text(&list, &size);
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (!strcasecmp(bare, parts[i].name))
-			return &parts[i];
-
-	out = open_text(&list, &size);
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		fprintf(out, "%s%s", i % 7 ? " " : "\n  ", parts[i].name);
+		fprintf(out, "%s%s", i % NAMES_PER_ROW ? " " : "\n  ", part_name(&parts[i]));
 	close_text(out);
-	usage_error("--part: '%s' is not one of these:%s", name, list);
-}
-
-static void check_addresses(const struct board *board)
-{
-	const struct part *part = board->part;
-	unsigned int first = part->first_address, last = first + part->num_addresses - 1;
-
-	for (size_t i = 0; i < board->num_reg; i++) {
-		unsigned int address = board->reg[i];
-
-		if (address / 2 >= first && address / 2 <= last)
-			usage_error("--address: %#x is the 8-bit form; try %#x", address,
-				    address / 2);
-		if (address < first || address > last)
-			usage_error("--address: a %s is at %#x to %#x, not %#x", part->name, first,
-				    last, address);
-	}
-	if (board->num_reg > 1 && !part->has_second_address)
-		usage_error("--address: a %s display has one address", part->name);
-	if (board->num_reg > 1 && board->reg[0] == board->reg[1])
-		usage_error("--address: %#x is given twice", board->reg[0]);
-}
-
-static void check_subaddresses(const struct board *board)
-{
-	unsigned int seen = 0;
-
-	for (size_t i = 0; i < board->num_chips; i++) {
-		unsigned int subaddress = board->subaddresses[i];
-
-		if (subaddress % SECOND_ADDRESS >= board->part->num_subaddresses)
-			usage_error("--subaddresses: a %s has 0 to %u, not %u", board->part->name,
-				    board->part->num_subaddresses - 1, subaddress % SECOND_ADDRESS);
-		if (subaddress >= SECOND_ADDRESS && board->num_reg < 2)
-			usage_error("--subaddresses: %u needs a second --address", subaddress);
-		if (seen & BIT(subaddress))
-			usage_error("--subaddresses: %u is given twice", subaddress);
-		seen |= BIT(subaddress);
-	}
-	if (board->num_reg > 1 && (!(seen >> SECOND_ADDRESS) || !(seen % BIT(SECOND_ADDRESS))))
-		usage_error("--subaddresses: each address needs a chip; add 8 for the second's");
-}
-
-/* Exits if the options do not fit the part. */
-void board_check(const struct board *board)
-{
-	if (board->spi && !board->part->spi_max_frequency)
-		usage_error("--spi: a %s has only I2C", board->part->name);
-	if (!board->spi)
-		check_addresses(board);
-	check_subaddresses(board);
+	return list;
 }

@@ -1,41 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The chips, and a display's place on a board. */
+/* The chips, as their bindings have them. */
 #ifndef LCDSEGCTL_BOARD_PARTS_H
 #define LCDSEGCTL_BOARD_PARTS_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
-#define MAX_CHIPS	16
-/* Added to the subaddress of a chip on the second I2C address. */
-#define SECOND_ADDRESS	8
+/* Chips on one I2C address must have the same one. */
+enum command_set { OWN_COMMANDS, LIKE_PCF85162, LIKE_PCA85134, LIKE_PCA85132 };
 
-struct part {
-	const char *name;
-	const char *fallback;
-	unsigned int columns;
-	unsigned int first_address, num_addresses;
+/* What several parts have in common. */
+struct family {
+	/* Of its properties. */
+	const char *prefix;
+	enum command_set commands;
+	/* Bit n is set if it can drive n backplanes, or with a bias of 1/n. */
+	unsigned int modes, biases;
+	/* 0 for a family without subaddresses. */
 	unsigned int num_subaddresses;
-	bool has_1_3, has_second_address;
-	/* 0 for a part without SPI. */
+	/* 0 for a family without SPI. */
 	unsigned int spi_max_frequency;
 };
 
-struct board {
-	const struct part *part;
-	const char *bus;
-	const char *label;
-	bool spi;
-	/* I2C addresses, or a chip select. */
-	unsigned int reg[2];
-	size_t num_reg;
-	unsigned int subaddresses[MAX_CHIPS];
-	size_t num_chips;
-	unsigned int backplanes;
-	unsigned int bias;
+struct part {
+	const char *compatible;
+	const char *fallback;
+	const struct family *family;
+	unsigned int columns;
+	/* There is none on a part without I2C. */
+	unsigned int first_address, num_addresses;
 };
 
-const struct part *part_find(const char *name);
-void board_check(const struct board *board);
+const char *part_name(const struct part *part);
+const struct part *part_lookup(const char *text);
+bool is_vendor(const char *word);
+char *part_names(void);
 
 #endif

@@ -5,11 +5,16 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "display/display.h"
+#include "display/control.h"
+#include "display/find.h"
+#include "display/json.h"
 
 static const char help[] =
-	"Usage: lcdsegctl info [DISPLAY]\n"
+	"Usage: lcdsegctl info [--json] [DISPLAY]\n"
 	"List the displays with their parts, state, lines, icons and bars.\n"
+	"\n"
+	"  -j, --json              everything, as an array with an object for each\n"
+	"  -D, --display DISPLAY   the same as the argument\n"
 	"\n"
 	"DISPLAY is a name (lcdseg0), a number, a label or a device file. Without it,\n"
 	"all are listed.\n";
@@ -24,14 +29,13 @@ static void print_attributes(const struct display *display)
 	static const char *const attributes[] = {
 		"label", "part", "chips", "columns", "mode", "bias", "status", "enable", "bank",
 		"banks", "blink", "blink_mode", "contrast", "vlcd_microvolt", "frame_frequency",
-		"inversion_lines", "refresh_ms",
+		"inversion_lines", "refresh_ms", "rotation",
 	};
-	char *path = format("%s/device", display->folder), *parent = realpath(path, NULL);
+	char *bus = display_bus(display);
 
 	print_name("device");
-	printf("%s, on %s\n", display->device, parent ? strrchr(parent, '/') + 1 : "no bus");
-	free(parent);
-	free(path);
+	printf("%s, on %s\n", display->device, bus);
+	free(bus);
 
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
 		char *value = read_line_of(display->folder, attributes[i]);
@@ -57,7 +61,7 @@ static void print_digits(const struct line *line)
 			printf("%zu x %u segments, ", count, kinds[kind]);
 	}
 	for (int i = 0; i < NUM_LEADS; i++)
-		if (line->leads[i].present)
+		if (line->leads[i].count)
 			printf("%s, ", lead_properties[i]);
 }
 
@@ -68,19 +72,19 @@ static void print_lines(const struct display *display)
 	display_glob(display, "line[0-9]*", &folders);
 	for (size_t i = 0; i < folders.gl_pathc; i++) {
 		char *label = read_line_of(folders.gl_pathv[i], "label");
-		char *message = read_line_of(folders.gl_pathv[i], "message");
+		const struct control line = { CONTROL_LINE, folders.gl_pathv[i], NULL };
+		const char *file;
+		char *text = control_read(&line, &file);
 
 		print_name(strrchr(folders.gl_pathv[i], '/') + 1);
 		if (label && *label)
 			printf("%s: ", label);
 		if (i < display->glass.num_lines)
 			print_digits(&display->glass.lines[i]);
-		fputs("message \"", stdout);
-		/* Another user may have written it. */
-		for (const char *c = message ?: ""; *c; c++)
-			putchar((unsigned char)*c < ' ' ? '?' : *c);
+		printf("%s \"", file);
+		print_plain(stdout, text ? text : "");
 		puts("\"");
-		free(message);
+		free(text);
 		free(label);
 	}
 	globfree(&folders);
@@ -99,7 +103,7 @@ static void print_leds(const struct display *display)
 		if (level && steps) {
 			print_name(strcmp(steps, "1") ? "bar" : "icon");
 			printf("%s: %s of %s%s%s\n", strrchr(led, '/') + 1, level, steps,
-			       trigger ? ", trigger " : "", trigger ?: "");
+			       trigger ? ", trigger " : "", trigger ? trigger : "");
 		}
 		free(level);
 		free(trigger);
@@ -108,37 +112,50 @@ static void print_leds(const struct display *display)
 	globfree(&folders);
 }
 
-static void print_display(struct display *display)
+static void print_displays(const struct display *displays, size_t count)
 {
-	puts(display->name);
-	print_attributes(display);
-	print_lines(display);
-	print_leds(display);
-	display_free(display);
+	for (size_t i = 0; i < count; i++) {
+		printf("%s%s\n", i ? "\n" : "", displays[i].name);
+		print_attributes(&displays[i]);
+		print_lines(&displays[i]);
+		print_leds(&displays[i]);
+	}
 }
 
 static int run(int argc, char **argv)
 {
-	static const struct option options[] = { HELP_OPTION, {} };
-	struct display one, *all;
-	const char *wanted;
-	size_t count;
+	static const struct option options[] = {
+		{ "json", no_argument, NULL, 'j' },
+		DISPLAY_OPTION, HELP_OPTION, {}
+	};
+	const char *wanted = NULL;
+	struct display *displays;
+	bool json = false;
+	size_t count = 1;
+	int option;
 
-	next_option(argc, argv, ":h", options);
-	wanted = last_argument(argc, argv);
+	while ((option = next_option(argc, argv, ":hjD:", options)) >= 0) {
+		if (option == 'D')
+			wanted = optarg;
+		json |= option == 'j';
+	}
+	if (optind < argc)
+		wanted = last_argument(argc, argv);
+
 	if (wanted) {
-		display_find(&one, wanted);
-		print_display(&one);
-		return EXIT_SUCCESS;
+		displays = allocate(count, sizeof(*displays));
+		display_find(displays, wanted);
+	} else {
+		count = displays_list(&displays);
 	}
 
-	count = displays_list(&all);
-	for (size_t i = 0; i < count; i++) {
-		if (i)
-			putchar('\n');
-		print_display(&all[i]);
-	}
-	free(all);
+	if (json)
+		displays_print_json(displays, count);
+	else
+		print_displays(displays, count);
+	for (size_t i = 0; i < count; i++)
+		display_node_is_blocked(&displays[i]);
+	displays_free(displays, count);
 	return EXIT_SUCCESS;
 }
 

@@ -1,199 +1,178 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdsegctl map: light one element at a time, ask what it is, and write a pin table. */
+/* lcdsegctl map: light elements, ask what they are, and write a pin table. */
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "board/dts.h"
+#include "board/board.h"
 #include "commands/commands.h"
 #include "display/borrow.h"
 #include "display/devtree.h"
-#include "lib/signals.h"
-#include "table/text.h"
-#include "wizard/answers.h"
+#include "display/find.h"
+#include "wizard/guide.h"
+#include "wizard/plain.h"
 
-#define MAX_ANSWER_SIZE	256
-
-#define ANSWERS_HELP \
-	"   -a-    1a      segment a of digit 1, the leftmost      |\\ | /|  14 segments:\n" \
-	"  f   b   2dp     the point after digit 2; 2col, 2comma   f hij b  the same, and\n" \
-	"   -g-    2.1a    the same on the second line              g1 g2   for 16 also\n" \
-	"  e   c   1b/c    two segments that light together        e klm c  a1 a2 d1 d2\n" \
-	"   -d-    minus   the sign; 'one' is a leading 1          |/ | \\|\n" \
-	"          bell    any other name is an icon; battery#2 is a bar's second step\n" \
-	"          Enter   nothing is lit\n" \
-	"  undo: go back one   done: the rest is unused   quit: go on later   help: this\n"
+#define OVERLAY_PATH	"glass.dtso"
 
 static const char help[] =
-	"Usage: lcdsegctl map [--display DISPLAY] TABLE\n"
-	"Light one element at a time, ask what it is, and keep the answers in the pin\n"
-	"table TABLE. If that exists, carry on where it stops. The answers are:\n"
-	"\n" ANSWERS_HELP "\n"
+	"Usage: lcdsegctl map [OPTION...] TABLE\n"
+	"Find out how a glass is wired, and keep the answers in the pin table TABLE. If\n"
+	"that exists, carry on where it stops. On a terminal, it learns from the first\n"
+	"digit and has you confirm the rest. Through a pipe, it asks for every element\n"
+	"in turn. An element's name is one of these:\n"
+	"\n" PLAIN_HELP "\n"
+	"      --plain             ask for every element, even on a terminal\n"
 	"  -D, --display DISPLAY\n"
 	"\n" DISPLAY_HELP;
 
-/* Byte by byte, since a buffer would hide input from poll(). NULL at the end of the input. */
-static char *read_answer(void)
+/* The arguments of "overlay" for this display, as far as it can tell them. */
+struct next_step {
+	char **words;
+	size_t count;
+};
+
+/* Takes the value over. */
+static void add_option(struct next_step *step, const char *option, char *value)
 {
-	struct report report = { .out = stdout, .file = "That answer" };
-	char bytes[MAX_ANSWER_SIZE], *text, c;
-	size_t length = 0;
-	bool guessed;
-	ssize_t got;
-
-	for (;;) {
-		wait_for_input();
-		got = read(STDIN_FILENO, &c, 1);
-		if (got < 0)
-			err(EXIT_FAILURE, "cannot read the answer");
-		if (!got && !length)
-			return NULL;
-		if (!got || c == '\n')
-			break;
-		if (length < sizeof(bytes))
-			bytes[length] = c;
-		length++;
-	}
-
-	if (length > sizeof(bytes)) {
-		puts("That answer is too long.");
-		return format("%s", "?");
-	}
-	/* An arrow key, most likely. */
-	if (memchr(bytes, '\033', length)) {
-		puts("That answer has a control key in it.");
-		return format("%s", "?");
-	}
-	text = text_decode(bytes, length, &guessed, &report) ?: format("%s", "?");
-	text_trim(text);
-	return text;
+	*append(&step->words, &step->count) = format("%s", option);
+	if (value)
+		*append(&step->words, &step->count) = value;
 }
 
-/* Says why, if the answer cannot be taken. */
-static bool is_acceptable(const struct answers *answers, const char *text)
-{
-	struct name name;
-	const char *fault = name_parse(&name, text);
-
-	if (fault) {
-		printf("'%s' %s.\n", text, fault);
-		return false;
-	}
-
-	for (unsigned int i = 0; i < answers->count; i++) {
-		if (names_clash(&name, &answers->list[i].name)) {
-			printf("S%u BP%u is already '%s'. To change that, %s\n",
-			       i / answers->backplanes, i % answers->backplanes,
-			       answers->list[i].text, "undo, or quit and edit the table.");
-			return false;
-		}
-	}
-	if (name.doubt)
-		printf("'%s' %s.\n", text, name.doubt);
-	return name.kind != NAME_UNASKED;
-}
-
-static unsigned int next_unasked(const struct answers *answers, unsigned int element)
-{
-	while (element < answers->count && answers->list[element].name.kind != NAME_UNASKED)
-		element++;
-	return element;
-}
-
-/* After a resume, the last answer is the one before this element. */
-static void take_back(struct answers *answers, unsigned int element, unsigned int *history,
-		      unsigned int *depth)
-{
-	if (!*depth && !element) {
-		puts("There is nothing to undo.");
-		return;
-	}
-	element = *depth ? history[--*depth] : element - 1;
-	printf("Took back '%s'.\n", answers->list[element].text);
-	answers_set(answers, element, "?");
-}
-
-/* Returns whether the table is complete. */
-static bool ask(struct answers *answers)
-{
-	unsigned int *history = allocate(answers->count, sizeof(*history)), depth = 0, element;
-	bool quit = false;
-
-	while (!quit && (element = next_unasked(answers, 0)) < answers->count) {
-		unsigned int column = element / answers->backplanes;
-		char *text;
-
-		light_one(column, element % answers->backplanes);
-		printf("[%u/%u] S%u BP%u? ", element + 1, answers->count, column,
-		       element % answers->backplanes);
-		text = read_answer();
-		if (!text || !isatty(STDIN_FILENO))
-			putchar('\n');
-
-		if (!text || is_one_of(text, "quit|exit")) {
-			quit = true;
-		} else if (is_one_of(text, "help")) {
-			fputs(ANSWERS_HELP, stdout);
-		} else if (is_one_of(text, "undo")) {
-			take_back(answers, element, history, &depth);
-		} else if (is_one_of(text, "done")) {
-			while ((element = next_unasked(answers, element)) < answers->count)
-				answers_set(answers, element, "");
-		} else if (is_acceptable(answers, text)) {
-			answers_set(answers, element, text);
-			history[depth++] = element;
-		}
-		answers_save(answers);
-		free(text);
-	}
-	free(history);
-	return !quit;
-}
-
-static void print_cells(const struct display *display, const char *property, const char *option,
-			bool hex)
+static void add_cells(struct next_step *step, const struct display *display, const char *property,
+		      const char *option, bool hex)
 {
 	unsigned int cells[MAX_CHIPS];
-	size_t count = read_cells(display->node, property, cells, MAX_CHIPS);
+	size_t size, count = read_cells(display->node, property, cells, MAX_CHIPS);
+	char *list;
+	FILE *out;
 
+	if (!count)
+		return;
+	out = open_text(&list, &size);
 	for (size_t i = 0; i < count; i++)
-		printf(hex ? "%s%#x" : "%s%u", i ? "," : option, cells[i]);
+		fprintf(out, hex ? "%s%#x" : "%s%u", i ? "," : "", cells[i]);
+	close_text(out);
+	add_option(step, option, list);
 }
 
-static void print_next_step(const struct display *display, const char *path)
+static char *list_parts(const struct display *display)
+{
+	char *path = format("%s/nxp,parts", display->node);
+	size_t size;
+	char *parts = read_file(path, MAX_CHIPS * 32, &size);
+
+	free(path);
+	if (!parts)
+		return display_get(display, "part");
+	for (size_t i = 0; i + 1 < size; i++)
+		if (!parts[i])
+			parts[i] = ',';
+	return parts;
+}
+
+static bool is_on_spi(const struct display *display)
 {
 	char *link = format("%s/device/subsystem", display->folder), *bus = realpath(link, NULL);
 	bool spi = bus && !strcmp(strrchr(bus, '/'), "/spi");
-	char *part = display_get(display, "part"), *bias = display_get(display, "bias");
 
-	printf("The table is complete. Next:\n  lcdsegctl overlay --part %s", part);
-	print_cells(display, "reg", spi ? " --spi " : " --address ", !spi);
-	print_cells(display, "nxp,subaddresses", " --subaddresses ", false);
-	printf("%s -o glass.dtso '", strcmp(bias, "1/2") ? "" : " --bias 2");
-	for (; *path; path++)
-		printf(*path == '\'' ? "'\\%c'" : "%c", *path);
-	puts("'");
 	free(link);
 	free(bus);
-	free(part);
+	return spi;
+}
+
+static void add_bias(struct next_step *step, const struct display *display)
+{
+	char *bias = read_line_of(display->folder, "bias");
+
+	/* Beyond four backplanes, the driver's choice may not be 1/3. */
+	if (bias && !strncmp(bias, "1/", 2) && (bias[2] != '3' || display_backplanes(display) > 4))
+		add_option(step, "--bias", format("%s", bias + 2));
 	free(bias);
+}
+
+static void plan_next_step(struct next_step *step, const struct display *display,
+			   const struct answers *answers)
+{
+	char *bus = node_bus(display->node);
+	bool spi = is_on_spi(display);
+
+	add_option(step, "overlay", NULL);
+	add_option(step, "--part", list_parts(display));
+	if (bus)
+		add_option(step, "--bus", bus);
+	add_cells(step, display, "reg", spi ? "--spi" : "--address", !spi);
+	add_cells(step, display, "nxp,subaddresses", "--subaddresses", false);
+	add_bias(step, display);
+	if (answers_lack_segments(answers))
+		add_option(step, "--partial", NULL);
+	add_option(step, "-o", format("%s", OVERLAY_PATH));
+	if (*answers->path == '-')
+		add_option(step, "--", NULL);
+	add_option(step, answers->path, NULL);
+}
+
+static void print_command(const struct next_step *step)
+{
+	fputs("  lcdsegctl", stdout);
+	for (size_t i = 0; i < step->count; i++) {
+		const char *word = step->words[i];
+		bool plain = i + 1 < step->count && !word[strspn(word, LETTERS DIGITS "-_,./@")];
+		char *quoted = shell_quote(word);
+
+		printf(" %s", plain ? word : quoted);
+		free(quoted);
+	}
+	putchar('\n');
+}
+
+static int finish(const struct display *display, const struct answers *answers, bool wants_overlay)
+{
+	unsigned int used = answers_count_backplanes(answers);
+	struct next_step step = {};
+	int status = EXIT_SUCCESS;
+
+	if (used && used < answers->backplanes)
+		printf("Note: the glass uses only %u of the %u backplanes; see --backplanes.\n",
+		       used, answers->backplanes);
+	plan_next_step(&step, display, answers);
+	printf("The table is complete. %s:\n", wants_overlay ? "Running" : "Next");
+	print_command(&step);
+
+	if (wants_overlay) {
+		char **argv = allocate(step.count + 1, sizeof(*argv));
+
+		fflush(stdout);
+		optind = 0;
+		memcpy(argv, step.words, step.count * sizeof(*argv));
+		status = command_run(&overlay_command, step.count, argv);
+		free(argv);
+	}
+	while (step.count)
+		free(step.words[--step.count]);
+	free(step.words);
+	return status;
 }
 
 static int run(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "display", required_argument, NULL, 'D' },
-		HELP_OPTION, {}
+		{ "plain", no_argument, NULL, 'P' },
+		DISPLAY_OPTION, HELP_OPTION, {}
 	};
+	bool plain = !isatty(STDIN_FILENO), restored;
 	const char *wanted = NULL, *path;
+	int option, status = EXIT_SUCCESS;
 	struct answers answers;
 	struct display display;
-	bool complete, restored;
+	enum outcome outcome;
 
-	while (next_option(argc, argv, ":hD:", options) >= 0)
-		wanted = optarg;
+	while ((option = next_option(argc, argv, ":hD:", options)) >= 0) {
+		if (option == 'D')
+			wanted = optarg;
+		plain |= option == 'P';
+	}
 	path = last_argument(argc, argv);
 	if (!path || !strcmp(path, "-"))
 		usage_error("name a file for the pin table");
@@ -201,21 +180,21 @@ static int run(int argc, char **argv)
 	display_find(&display, wanted);
 	answers_open(&answers, path, display.columns, display_backplanes(&display));
 	borrow(&display);
-	if (next_unasked(&answers, 0) < answers.count)
-		printf("What is lit on %s? Each answer is saved.\n\n%s\n", display.name,
-		       ANSWERS_HELP);
-	complete = ask(&answers);
+	if (plain)
+		outcome = ask_plainly(&answers, display.name) ? FINISHED : UNFINISHED;
+	else
+		outcome = guide(&answers, OVERLAY_PATH);
 	restored = give_back();
 
-	if (complete)
-		print_next_step(&display, path);
-	else
+	if (outcome == UNFINISHED)
 		printf("Saved in %s. The same command carries on from here.\n", path);
+	else
+		status = finish(&display, &answers, outcome == WANTS_OVERLAY);
 	answers_free(&answers);
 	display_free(&display);
-	return restored ? EXIT_SUCCESS : EXIT_FAILURE;
+	return restored ? status : EXIT_FAILURE;
 }
 
 const struct command map_command = {
-	"map", "ask what each element is, and write a pin table", help, run
+	"map", "find out how a glass is wired, and write a pin table", help, run
 };

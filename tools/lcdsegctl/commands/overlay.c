@@ -4,22 +4,16 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 
 #include "board/dts.h"
 #include "commands/commands.h"
-#include "table/table.h"
-#include "table/text.h"
+#include "commands/sheet.h"
 
 /* With "::" and an icon's name, it must fit the 63 characters of an LED's name. */
 #define MAX_LABEL_LENGTH	(63 - 2 - MAX_NAME_LENGTH)
-#define WORD_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
-
-struct request {
-	struct board board;
-	struct table_options table;
-	const char *output;
-};
+#define WORD_CHARACTERS		LETTERS DIGITS "_"
 
 static const char help[] =
 	"Usage: lcdsegctl overlay --part PART [OPTION...] TABLE\n"
@@ -33,36 +27,16 @@ static const char help[] =
 	"\n"
 	"  -o, --output FILE         instead of standard output\n"
 	"The board:\n"
-	"  -p, --part PART           the chip, such as pcf85176\n"
-	"  -a, --address A[,A]       its I2C address (0x38; PCF8566: 0x3e)\n"
-	"      --spi N               its chip select, for a PCA8530 on SPI\n"
+	"  -p, --part PART,...       the chip, such as pcf85176; or each of a mixed cascade\n"
+	"  -a, --address A[,A]       its I2C address (the lowest that it can have)\n"
+	"      --spi N               its chip select (0 for a part that has only SPI)\n"
 	"  -b, --bus LABEL|PATH      the bus's node (i2c1, or spi0)\n"
 	"  -s, --subaddresses N,...  each chip's A pins; add 8 on the second address (0)\n"
 	"  -l, --label TEXT          the display's name\n"
 	"      --backplanes N        the drive mode, if not as in the table\n"
-	"      --bias N              2 or 3, for 1/2 or 1/3 (3)\n"
-	"The table:\n"
-	"      --first-column N      the lowest segment pin is wired to output SN\n"
-	"      --reverse-pins        the pins are wired to the outputs in falling order\n"
-	"      --lines N,...         how many of the digits are on each line\n"
-	"      --right-to-left       digit 1 is the rightmost\n"
-	"      --partial             some digits really lack segments\n";
-
-static size_t list_option(const char *name, const char *text, unsigned int min, unsigned int max,
-			  unsigned int *numbers, size_t room)
-{
-	char *copy = format("%s", text), *rest = copy, *item;
-	size_t count = 0;
-
-	while ((item = strsep(&rest, ","))) {
-		if (count == room)
-			usage_error("%s takes at most %zu numbers", name, room);
-		text_trim(item);
-		numbers[count++] = number_option(name, item, min, max);
-	}
-	free(copy);
-	return count;
-}
+	"      --bias N              2, 3 or 4, for 1/2, 1/3 or 1/4\n"
+	"      --rotation 180        the glass is mounted upside down\n"
+	SHEET_HELP;
 
 static const char *bus_option(const char *text)
 {
@@ -84,21 +58,12 @@ static const char *label_option(const char *text)
 	return text;
 }
 
-static void take_option(struct request *request, int option)
+static void take_board_option(struct board *board, int option)
 {
-	struct table_options *table = &request->table;
-	struct board *board = &request->board;
-
 	if ((option == 'a' && board->spi) || (option == 'S' && board->num_reg && !board->spi))
 		usage_error("give --address or --spi, not both");
 
 	switch (option) {
-	case 'o':
-		request->output = strcmp(optarg, "-") ? optarg : NULL;
-		break;
-	case 'p':
-		board->part = part_find(optarg);
-		break;
 	case 'a':
 		board->num_reg = list_option("--address", optarg, 0, 0xff, board->reg, 2);
 		break;
@@ -110,10 +75,6 @@ static void take_option(struct request *request, int option)
 	case 'b':
 		board->bus = bus_option(optarg);
 		break;
-	case 's':
-		board->num_chips = list_option("--subaddresses", optarg, 0, MAX_CHIPS - 1,
-					       board->subaddresses, MAX_CHIPS);
-		break;
 	case 'l':
 		board->label = label_option(optarg);
 		break;
@@ -122,102 +83,107 @@ static void take_option(struct request *request, int option)
 		break;
 	case 'I':
 		board->bias = number_option("--bias", optarg + (strncmp(optarg, "1/", 2) ? 0 : 2),
-					    2, 3);
-		break;
-	case 'F':
-		table->first_column = number_option("--first-column", optarg, 0, MAX_COLUMNS - 1);
-		table->has_first_column = true;
+					    2, 4);
 		break;
 	case 'R':
-		table->reverse_pins = true;
-		break;
-	case 'L':
-		table->num_lines = list_option("--lines", optarg, 1, MAX_COLUMNS,
-					       table->line_lengths, MAX_LINES);
-		break;
-	case 'T':
-		table->right_to_left = true;
-		break;
-	case 'P':
-		table->partial = true;
+		if (!is_one_of(optarg, "0|180"))
+			usage_error("--rotation: '%s' is neither 0 nor 180", optarg);
+		board->rotation = atoi(optarg);
 		break;
 	}
 }
 
-static void parse_options(struct request *request, int argc, char **argv)
+/* Returns the output file, or NULL for standard output. */
+static const char *parse_options(struct sheet *sheet, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "output", required_argument, NULL, 'o' },
-		{ "part", required_argument, NULL, 'p' },
 		{ "address", required_argument, NULL, 'a' },
 		{ "spi", required_argument, NULL, 'S' },
 		{ "bus", required_argument, NULL, 'b' },
-		{ "subaddresses", required_argument, NULL, 's' },
 		{ "label", required_argument, NULL, 'l' },
 		{ "backplanes", required_argument, NULL, 'B' },
 		{ "bias", required_argument, NULL, 'I' },
-		{ "first-column", required_argument, NULL, 'F' },
-		{ "reverse-pins", no_argument, NULL, 'R' },
-		{ "lines", required_argument, NULL, 'L' },
-		{ "right-to-left", no_argument, NULL, 'T' },
-		{ "partial", no_argument, NULL, 'P' },
+		{ "rotation", required_argument, NULL, 'R' },
 		HELP_OPTION, {}
 	};
-	struct board *board = &request->board;
+	const char *output = NULL;
 	int option;
 
-	while ((option = next_option(argc, argv, ":ho:p:a:b:s:l:", options)) >= 0)
-		take_option(request, option);
-
-	if (!board->part)
-		usage_error("say which chip it is with --part");
-	if (!board->num_reg)
-		board->reg[board->num_reg++] = board->part->first_address;
-	if (!board->num_chips)
-		board->num_chips = 1;
-	if (!board->bus)
-		board->bus = board->spi ? "spi0" : "i2c1";
-	board_check(board);
-	request->table.columns = board->num_chips * board->part->columns;
-}
-
-static bool choose_backplanes(struct board *board, struct table *table)
-{
-	board->backplanes = board->backplanes ?: table->backplanes;
-	if (board->backplanes == 3 && !board->part->has_1_3)
-		report_error(&table->report, table->first_backplane,
-			     "a %s has no 1:3 mode; give --backplanes 4", board->part->name);
-
-	for (size_t i = 0; i < table->num_pins; i++) {
-		for (unsigned int row = board->backplanes; row < MAX_BACKPLANES; row++) {
-			const struct cell *cell = table->pins[i].cells[row];
-
-			if (cell && !table->report.errors)
-				report_error(&table->report, cell,
-					     "'%.50s' is on BP%u, beyond --backplanes %u",
-					     cell->text, row, board->backplanes);
-		}
+	while ((option = sheet_next_option(sheet, argc, argv, ":ho:a:b:l:", options)) >= 0) {
+		if (option == 'o')
+			output = strcmp(optarg, "-") ? optarg : NULL;
+		take_board_option(&sheet->board, option);
 	}
-	return !table->report.errors;
+
+	if (!sheet->board.num_parts)
+		usage_error("say which chip it is with --part");
+	board_complete(&sheet->board);
+	sheet->path = last_argument(argc, argv);
+	if (!sheet->path)
+		usage_error("name the pin table");
+	return output;
 }
 
-static void write_overlay(const struct request *request, const struct table *table,
-			  const struct glass *glass)
+static unsigned int count_used_backplanes(const struct table *table)
 {
-	char *wiring = table_wiring(table), *text;
+	unsigned int count = 0;
+
+	for (const struct pin *pin = table->pins; pin < table->pins + table->num_pins; pin++)
+		for (unsigned int row = count; row < MAX_BACKPLANES; row++)
+			if (pin->cells[row])
+				count = row + 1;
+	return count;
+}
+
+static bool choose_backplanes(struct sheet *sheet)
+{
+	struct board *board = &sheet->board;
+	struct table *table = &sheet->table;
+	const struct part *part = board_master(board);
+	unsigned int asked = board->backplanes ? board->backplanes : table->backplanes;
+	unsigned int fewest = board_mode_for(board, count_used_backplanes(table));
+	unsigned int mode = board_mode_for(board, asked);
+	bool only_mode = part->family->modes == BIT(mode);
+
+	if (!fewest || (!mode && !board->backplanes)) {
+		report_error(&table->report, table->headings[table->backplanes - 1],
+			     "the chips have only %s backplanes; check --part",
+			     board_mode_for(board, 8) ? "eight" : "four");
+		return false;
+	}
+	if (mode != asked && (board->backplanes || !only_mode)) {
+		report_error(&table->report, table->headings[0],
+			     "a %s has no 1:%u mode; give --backplanes %u", part_name(part), asked,
+			     mode ? mode : fewest);
+		return false;
+	}
+
+	if (!board->backplanes && fewest < mode)
+		report_guess(&table->report,
+			     "The drive is 1:%u, but the glass uses only %u backplane%s. %s %u",
+			     mode, count_used_backplanes(table), fewest > 1 ? "s" : "",
+			     "For better contrast: --backplanes", fewest);
+	board->backplanes = mode;
+	return sheet_fits(sheet, mode, "--backplanes");
+}
+
+static void write_overlay(const struct sheet *sheet, const char *output)
+{
+	char *wiring = table_wiring(&sheet->table), *text;
+	struct style style = style_for(stderr);
 	size_t size;
 	FILE *out = open_text(&text, &size);
 
-	dts_write(out, &request->board, glass, wiring);
+	dts_write(out, &sheet->board, &sheet->glass, wiring);
 	close_text(out);
-	if (request->output)
-		replace_file(request->output, text);
+	if (output)
+		replace_file(output, text);
 	else
 		fputs(text, stdout);
+	fflush(stdout);
 
-	for (const char *line = wiring, *end; (end = strchr(line, '\n')); line = end + 1)
-		fprintf(stderr, "%s: note: assuming %.*s\n", table->report.file, (int)(end - line),
-			line);
+	sheet_present(sheet, stderr, &style);
 	free(wiring);
 	free(text);
 }
@@ -232,27 +198,18 @@ static bool is_same_file(const char *a, const char *b)
 
 static int run(int argc, char **argv)
 {
-	struct request request = {};
-	struct table table = {};
-	struct glass glass = {};
-	const char *path;
+	struct sheet sheet = {};
+	const char *output = parse_options(&sheet, argc, argv);
 	bool good;
 
-	parse_options(&request, argc, argv);
-	path = last_argument(argc, argv);
-	if (!path)
-		usage_error("name the pin table");
-	if (request.output && is_same_file(path, request.output))
+	if (output && is_same_file(sheet.path, output))
 		usage_error("--output would overwrite the table");
 
-	good = table_load(&table, path) && table_wire(&table, &request.table) &&
-	       table_to_glass(&table, &request.table, &glass) &&
-	       choose_backplanes(&request.board, &table);
+	good = sheet_load(&sheet, MIN(board_columns(&sheet.board), MAX_COLUMNS)) &&
+	       choose_backplanes(&sheet);
 	if (good)
-		write_overlay(&request, &table, &glass);
-
-	glass_free(&glass);
-	table_free(&table);
+		write_overlay(&sheet, output);
+	sheet_free(&sheet);
 	return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

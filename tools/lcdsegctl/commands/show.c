@@ -5,21 +5,19 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/param.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "display/display.h"
+#include "commands/sheet.h"
+#include "display/find.h"
 #include "draw/draw.h"
 #include "lib/signals.h"
 
-#define MIN_WIDTH	20
-#define DEFAULT_WIDTH	80
-
 struct show {
 	struct display display;
+	const char *wanted;
+	struct sheet sheet;
 	struct style style;
 	const char *frame_file;
 	bool grid;
@@ -30,9 +28,12 @@ struct show {
 
 static const char help[] =
 	"Usage: lcdsegctl show [OPTION...] [DISPLAY]\n"
-	"Draw the present picture as the digits, icons and bars of the device tree, or\n"
-	"as a grid of columns and backplanes if that describes no glass.\n"
+	"       lcdsegctl show --table FILE [OPTION...]\n"
+	"Draw the present picture as the display's digits, icons and bars, or as a grid\n"
+	"of columns and backplanes if its firmware describes no glass.\n"
 	"\n"
+	"  -t, --table FILE    draw this pin table instead, which needs no display\n"
+	"  -D, --display DISPLAY\n"
 	"  -f, --frame FILE    draw this frame: two hex digits a column, bit n = BPn\n"
 	"  -g, --grid          draw the grid in any case\n"
 	"  -w, --watch         draw again whenever the picture changes\n"
@@ -41,26 +42,15 @@ static const char help[] =
 	"      --color WHEN    always, never, or auto: on a terminal, without NO_COLOR\n"
 	"      --ascii         for a terminal without UTF-8\n"
 	"      --width N       the terminal's width\n"
-	"\n" DISPLAY_HELP;
+	SHEET_HELP "\n" DISPLAY_HELP;
 
 static bool wants_color(const char *when)
 {
-	const char *no_color = getenv("NO_COLOR") ?: "", *term = getenv("TERM") ?: "";
-
 	if (!is_one_of(when, "always|never|auto"))
 		usage_error("--color: '%s' is not always, never or auto", when);
 	if (is_one_of(when, "auto"))
-		return isatty(STDOUT_FILENO) && !*no_color && strcmp(term, "dumb");
+		return style_for(stdout).color;
 	return is_one_of(when, "always");
-}
-
-static unsigned int terminal_width(void)
-{
-	struct winsize size;
-
-	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col)
-		return DEFAULT_WIDTH;
-	return MAX(size.ws_col, MIN_WIDTH);
 }
 
 static void parse_options(struct show *show, int argc, char **argv)
@@ -74,12 +64,20 @@ static void parse_options(struct show *show, int argc, char **argv)
 		{ "color", required_argument, NULL, 'C' },
 		{ "ascii", no_argument, NULL, 'A' },
 		{ "width", required_argument, NULL, 'W' },
-		HELP_OPTION, {}
+		{ "table", required_argument, NULL, 't' },
+		DISPLAY_OPTION, HELP_OPTION, {}
 	};
+	struct sheet *sheet = &show->sheet;
 	int option;
 
-	while ((option = next_option(argc, argv, ":hf:gwi:d:", options)) >= 0) {
+	while ((option = sheet_next_option(sheet, argc, argv, ":hf:gwi:d:t:D:", options)) >= 0) {
 		switch (option) {
+		case 't':
+			sheet->path = optarg;
+			break;
+		case 'D':
+			show->wanted = optarg;
+			break;
 		case 'f':
 			show->frame_file = optarg;
 			break;
@@ -107,6 +105,9 @@ static void parse_options(struct show *show, int argc, char **argv)
 			break;
 		}
 	}
+	if (optind < argc)
+		show->wanted = last_argument(argc, argv);
+	sheet_require_table(sheet);
 	if (show->watch && show->frame_file && !strcmp(show->frame_file, "-"))
 		usage_error("--watch cannot read standard input again; give --frame a file");
 }
@@ -132,15 +133,17 @@ static const char *remark(const struct display *display)
 static char *render(const struct show *show)
 {
 	const struct display *display = &show->display;
-	const struct glass *glass = &display->glass;
-	struct canvas canvas = { .style = &show->style };
+	const struct glass *glass = show->sheet.path ? &show->sheet.glass : &display->glass;
+	struct style style = show->style;
+	struct canvas canvas = { .style = &style };
 	struct frame frame;
 	char *title, *text;
 	size_t size;
 	FILE *out;
 
+	style.turned = display_get_number(display, "rotation", 0) == 180;
 	if (show->frame_file)
-		frame_from_file(&frame, show->frame_file);
+		frame_from_file(&frame, show->frame_file, display->bytes_per_column);
 	else
 		display_get_picture(display, &frame);
 	if (frame.columns > display->columns)
@@ -184,14 +187,6 @@ static unsigned int overdraw(const char *text, unsigned int last_height)
 	return height;
 }
 
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 static void watch(const struct show *show)
 {
 	long long end = show->duration_ms ? now_ms() + show->duration_ms : LLONG_MAX, left;
@@ -219,27 +214,56 @@ static void watch(const struct show *show)
 	free(last);
 }
 
+static void show_display(struct show *show)
+{
+	char *text;
+
+	if (show->watch) {
+		watch(show);
+		return;
+	}
+	text = render(show);
+	fputs(text, stdout);
+	free(text);
+}
+
+static bool show_table(struct show *show)
+{
+	struct sheet *sheet = &show->sheet;
+	struct frame frame;
+
+	if (!sheet_load(sheet, MAX_COLUMNS))
+		return false;
+
+	if (show->frame_file) {
+		frame_from_file(&frame, show->frame_file, sheet->table.backplanes > 8 ? 2 : 1);
+		print_glass(stdout, &show->style, sheet->path, &sheet->glass, &frame);
+	} else {
+		sheet_present(sheet, stdout, &show->style);
+	}
+	return true;
+}
+
 static int run(int argc, char **argv)
 {
-	struct show show = {
-		.style = { .color = wants_color("auto"), .width = terminal_width() },
-		.interval_ms = 50,
-	};
+	struct show show = { .style = style_for(stdout), .interval_ms = 50 };
+	bool good = true;
 
 	parse_options(&show, argc, argv);
-	display_find(&show.display, last_argument(argc, argv));
-	if (show.watch) {
-		watch(&show);
+	if (show.sheet.path && !show.wanted && !show.watch && !show.grid) {
+		good = show_table(&show);
 	} else {
-		char *text = render(&show);
-
-		fputs(text, stdout);
-		free(text);
+		display_find(&show.display, show.wanted);
+		if (show.sheet.path)
+			good = sheet_load(&show.sheet, show.display.columns);
+		if (good)
+			show_display(&show);
+		display_free(&show.display);
 	}
-	display_free(&show.display);
-	return EXIT_SUCCESS;
+	sheet_free(&show.sheet);
+	return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command show_command = {
-	"show", "draw the present picture in the terminal", help, run
+	"show", "draw the present picture, or a pin table, in the terminal", help, run
 };

@@ -105,11 +105,14 @@ static void stop_trigger(const char *led)
 
 static bool write_picture(const struct frame *frame)
 {
-	ssize_t done = pwrite(loan.fd, frame->bytes, loan.display->columns, 0);
+	ssize_t done, size = loan.display->columns * loan.display->bytes_per_column;
+	unsigned char bytes[sizeof(frame->bits)];
 
+	frame_pack(frame, bytes, loan.display->bytes_per_column);
+	done = pwrite(loan.fd, bytes, size, 0);
 	if (done >= 0)
 		errno = EIO;
-	return done == (ssize_t)loan.display->columns;
+	return done == size;
 }
 
 /* Returns whether all of it worked. */
@@ -147,14 +150,20 @@ static void give_back_at_end(void)
 
 static void read_picture(const struct display *display)
 {
-	if (pread(loan.fd, loan.picture.bytes, display->columns, 0) != (ssize_t)display->columns)
+	ssize_t size = display->columns * display->bytes_per_column;
+	unsigned char bytes[sizeof(loan.picture.bits)];
+
+	if (pread(loan.fd, bytes, size, 0) != size)
 		err(EXIT_FAILURE, "cannot read %s", display->device);
+	frame_unpack(&loan.picture, bytes, display->columns, display->bytes_per_column);
 }
 
 void borrow(const struct display *display)
 {
 	glob_t paths;
 
+	if (display_node_is_blocked(display))
+		exit(EXIT_FAILURE);
 	loan.backplanes = display_backplanes(display);
 	loan.fd = open(display->device, O_RDWR);
 	if (loan.fd < 0)
@@ -168,8 +177,10 @@ void borrow(const struct display *display)
 	loan.display = display;
 
 	display_glob(display, "line[0-9]*", &paths);
-	for (size_t i = 0; i < paths.gl_pathc; i++)
+	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		change(paths.gl_pathv[i], "scroll_step_ms", "0");
+		change(paths.gl_pathv[i], "timeout_ms", "0");
+	}
 	globfree(&paths);
 
 	display_leds(display, &paths);
@@ -183,24 +194,29 @@ void borrow(const struct display *display)
 }
 
 /* Rows outside bank 0 keep their contents. */
-static void light(unsigned int everywhere, unsigned int column, unsigned int there)
+void light_frame(const struct frame *wanted)
 {
 	unsigned int mask = BIT(loan.backplanes) - 1;
 	struct frame frame = loan.picture;
 
-	for (unsigned int i = 0; i < loan.display->columns; i++)
-		frame.bytes[i] = (frame.bytes[i] & ~mask) | (everywhere & mask);
-	frame.bytes[column] |= there;
+	for (unsigned int i = 0; i < frame.columns; i++)
+		frame.bits[i] = (frame.bits[i] & ~mask) | (wanted->bits[i] & mask);
 	if (!write_picture(&frame))
 		err(EXIT_FAILURE, "cannot write %s", loan.display->device);
 }
 
 void light_all(bool lit)
 {
-	light(lit ? ~0U : 0, 0, 0);
+	struct frame frame;
+
+	memset(&frame, lit ? 0xff : 0, sizeof(frame));
+	light_frame(&frame);
 }
 
 void light_one(unsigned int column, unsigned int backplane)
 {
-	light(0, column, BIT(backplane));
+	struct frame frame = {};
+
+	frame.bits[column] = BIT(backplane);
+	light_frame(&frame);
 }

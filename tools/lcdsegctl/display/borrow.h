@@ -6,6 +6,7 @@
 #include "display/display.h"
 
 void borrow(const struct display *display);
+void light_frame(const struct frame *wanted);
 void light_all(bool lit);
 void light_one(unsigned int column, unsigned int backplane);
 bool give_back(void);

@@ -46,6 +46,11 @@ static size_t read_elements(const char *node, const char *property, struct eleme
 	return count;
 }
 
+static void read_group(const char *node, const char *property, struct group *group)
+{
+	group->count = read_elements(node, property, group->elements, MAX_GROUP);
+}
+
 static bool is_enabled(const char *node)
 {
 	char *status = read_line_of(node, "status");
@@ -67,7 +72,7 @@ static void read_digit(struct line *line, const char *node)
 	if (digit.num_segments != 7 && digit.num_segments != 14 && digit.num_segments != 16)
 		errx(EXIT_FAILURE, "%s: segments does not have 7, 14 or 16 elements", node);
 	for (int i = 0; i < NUM_MARKS; i++)
-		read_elements(node, mark_properties[i], &digit.marks[i], 1);
+		read_group(node, mark_properties[i], &digit.marks[i]);
 
 	while (line->num_digits <= position)
 		append(&line->digits, &line->num_digits)->num_segments = 7;
@@ -89,7 +94,7 @@ static void read_line(struct line *line, const char *node)
 
 	line->label = read_line_of(node, "label");
 	for (int i = 0; i < NUM_LEADS; i++)
-		read_elements(node, lead_properties[i], &line->leads[i], 1);
+		read_group(node, lead_properties[i], &line->leads[i]);
 
 	find_children(node, &digits);
 	for (size_t i = 0; i < digits.gl_pathc; i++)
@@ -113,19 +118,12 @@ static void read_led(struct led *led, const char *node)
 		led->name = format("%s-%u", function, number);
 		free(function);
 	} else {
-		led->name = function ?: read_line_of(node, "label");
+		led->name = function;
 	}
 	if (!led->name)
+		led->name = read_line_of(node, "label");
+	if (!led->name)
 		led->name = format("%s", strrchr(node, '/') + 1);
-}
-
-/* Icons before bars, and otherwise by name. */
-static int compare_leds(const void *first, const void *second)
-{
-	const struct led *a = first, *b = second;
-	int bars_last = (a->num_steps > 1) - (b->num_steps > 1);
-
-	return bars_last ?: strverscmp(a->name, b->name);
 }
 
 /* A node that is absent, or has no glass below it, gives an empty glass. */
@@ -148,6 +146,62 @@ void glass_from_node(struct glass *glass, const char *node)
 			read_led(append(&glass->leds, &glass->num_leds), leds.gl_pathv[i]);
 	globfree(&leds);
 	free(path);
-	if (glass->num_leds)
-		qsort(glass->leds, glass->num_leds, sizeof(*glass->leds), compare_leds);
+	glass_sort_leds(glass);
+}
+
+/* Of several labels for one node, the one that every tree for the board is likeliest to have. */
+static bool is_usual_label(const char *label)
+{
+	unsigned int number;
+
+	if (strncmp(label, "i2c", 3) && strncmp(label, "spi", 3))
+		return false;
+	label += 3;
+	return take_number(&label, &number) && !*label;
+}
+
+static char *find_label(const char *tree, const char *path)
+{
+	char *symbols = format("%s/__symbols__", tree), *pattern = format("%s/*", symbols);
+	char *best = NULL;
+	glob_t labels = {};
+
+	glob(pattern, 0, NULL, &labels);
+	for (size_t i = 0; i < labels.gl_pathc; i++) {
+		const char *label = strrchr(labels.gl_pathv[i], '/') + 1;
+		char *target = read_line_of(symbols, label);
+
+		if (target && !strcmp(target, path) && (!best || is_usual_label(label))) {
+			free(best);
+			best = format("%s", label);
+		}
+		free(target);
+	}
+	globfree(&labels);
+	free(pattern);
+	free(symbols);
+	return best;
+}
+
+/* The label of the node's parent, or else its path; NULL if the node is in no device tree. */
+char *node_bus(const char *node)
+{
+	static const char base[] = "/devicetree/base";
+	char *full = realpath(node, NULL), *path = full ? strstr(full, base) : NULL;
+	char *tree, *bus;
+
+	if (!path) {
+		free(full);
+		return NULL;
+	}
+
+	path += strlen(base);
+	*strrchr(full, '/') = '\0';
+	tree = format("%.*s", (int)(path - full), full);
+	bus = find_label(tree, path);
+	if (!bus)
+		bus = format("%s", path);
+	free(tree);
+	free(full);
+	return bus;
 }

@@ -1,23 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Find displays, and read their attributes and pictures. */
+/* Read a display's attributes and its picture. */
 
-#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display/devtree.h"
 #include "display/display.h"
+#include "display/wiring.h"
 #include "lib/util.h"
 
-#define MAX_FRAME_FILE_SIZE	65536
+/* The RAM rows of the parts that divide them into fewer banks than would fit. */
+#define SMALL_RAM_ROWS	4
 
-static const char *root(void)
+const char *root_folder(void)
 {
-	return getenv("LCDSEGCTL_ROOT") ?: "";
+	const char *root = getenv("LCDSEGCTL_ROOT");
+
+	return root ? root : "";
 }
 
 /* Exits if it cannot be read. */
@@ -46,7 +51,7 @@ unsigned int display_get_number(const struct display *display, const char *attri
 unsigned int display_backplanes(const struct display *display)
 {
 	char *mode = display_get(display, "mode");
-	unsigned int backplanes = is_one_of(mode, "1:2|1:3|1:4") ? mode[2] - '0' : 1;
+	unsigned int backplanes = is_one_of(mode, "1:2|1:3|1:4|1:6|1:8|1:9") ? mode[2] - '0' : 1;
 
 	if (backplanes == 1 && strcmp(mode, "static"))
 		errx(EXIT_FAILURE, "%s is in mode '%s', which this version does not know",
@@ -60,7 +65,7 @@ static int compare_paths(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-static void glob_in_order(const char *folder, const char *pattern, glob_t *paths)
+void glob_in_order(const char *folder, const char *pattern, glob_t *paths)
 {
 	char *full = format("%s/%s", folder, pattern);
 
@@ -100,17 +105,67 @@ char *led_trigger(const char *led)
 	return name;
 }
 
-static void display_open(struct display *display, const char *folder)
+/* "bell" of "front::bell". */
+const char *led_short_name(const struct display *display, const char *name)
+{
+	const char *prefix = *display->label ? display->label : display->name;
+	size_t length = 0;
+
+	/* A device's name has "!" for "/". */
+	while (prefix[length] && (name[length] == prefix[length] || name[length] == '!'))
+		length++;
+	if (prefix[length] || strncmp(name + length, "::", 2))
+		return name;
+	return name + length + 2;
+}
+
+/* The name of the chip's device, such as 1-0038. */
+char *display_bus(const struct display *display)
+{
+	char *path = format("%s/device", display->folder), *parent = realpath(path, NULL);
+	char *name = format("%s", parent ? strrchr(parent, '/') + 1 : "no bus");
+
+	free(parent);
+	free(path);
+	return name;
+}
+
+static void read_glass(struct display *display)
+{
+	char *path = format("%s/wiring", display->folder);
+	struct glass *glass = &display->glass;
+
+	if (glass_from_wiring(glass, path)) {
+		for (struct led *led = glass->leds; led < glass->leds + glass->num_leds; led++) {
+			const char *name = led_short_name(display, led->name);
+
+			memmove(led->name, name, strlen(name) + 1);
+		}
+		glass_sort_leds(glass);
+	} else {
+		/* The first release of the driver has no such attribute. */
+		glass_from_node(glass, display->node);
+	}
+	free(path);
+}
+
+void display_open(struct display *display, const char *folder)
 {
 	snprintf(display->name, sizeof(display->name), "%s", strrchr(folder, '/') + 1);
 	display->folder = format("%s", folder);
-	display->device = format("%s/dev/%s", root(), display->name);
+	display->device = format("%s/dev/%s", root_folder(), display->name);
 	display->node = format("%s/device/of_node", folder);
-	display->label = read_line_of(folder, "label") ?: format("%s", "");
+	display->label = read_line_of(folder, "label");
+	if (!display->label)
+		display->label = format("%s", "");
+
 	display->columns = display_get_number(display, "columns", 0);
 	if (!display->columns || display->columns > MAX_COLUMNS)
 		errx(EXIT_FAILURE, "%s/columns is not a number from 1 to %d", folder, MAX_COLUMNS);
-	glass_from_node(&display->glass, display->node);
+	display->bytes_per_column = display_get_number(display, "bytes_per_column", 1);
+	if (display->bytes_per_column != 1 && display->bytes_per_column != 2)
+		errx(EXIT_FAILURE, "%s/bytes_per_column is neither 1 nor 2", folder);
+	read_glass(display);
 }
 
 void display_free(struct display *display)
@@ -122,108 +177,40 @@ void display_free(struct display *display)
 	glass_free(&display->glass);
 }
 
-/* Exits if there is none. */
-size_t displays_list(struct display **displays)
-{
-	char *class = format("%s/sys/class/lcdseg", root());
-	size_t count = 0;
-	glob_t folders;
-
-	if (access(class, F_OK))
-		errx(EXIT_FAILURE, "the driver is not loaded: there is no %s", class);
-	glob_in_order(class, "lcdseg*", &folders);
-	if (!folders.gl_pathc)
-		errx(EXIT_FAILURE, "no display is bound; 'dmesg | grep lcdseg' may say why");
-
-	*displays = NULL;
-	for (size_t i = 0; i < folders.gl_pathc; i++)
-		display_open(append(displays, &count), folders.gl_pathv[i]);
-	globfree(&folders);
-	free(class);
-	return count;
-}
-
-static bool is_called(const struct display *display, const char *wanted)
-{
-	char *target = strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
-	bool same = !strcmp(display->name, target ? strrchr(target, '/') + 1 : wanted);
-
-	free(target);
-	return same || !strcmp(display->name + strlen("lcdseg"), wanted) ||
-	       (*wanted && !strcmp(display->label, wanted));
-}
-
-/* By name, number, label or path; or the only one, if none is wanted. */
-void display_find(struct display *display, const char *wanted)
-{
-	struct display *all, *found = NULL;
-	size_t count = displays_list(&all), matches = 0;
-
-	for (size_t i = 0; i < count; i++) {
-		if (!wanted || is_called(&all[i], wanted)) {
-			found = &all[i];
-			matches++;
-		}
-	}
-
-	if (matches != 1) {
-		if (matches)
-			warnx("%zu displays fit; name one of these:", matches);
-		else
-			warnx("there is no display '%s', only these:", wanted);
-		for (size_t i = 0; i < count; i++)
-			fprintf(stderr, "  %s%s%s\n", all[i].name, *all[i].label ? " " : "",
-				all[i].label);
-		exit(EXIT_FAILURE);
-	}
-
-	*display = *found;
-	for (size_t i = 0; i < count; i++)
-		if (&all[i] != found)
-			display_free(&all[i]);
-	free(all);
-}
-
-/* Two hex digits for each column, with any white space. */
-void frame_from_file(struct frame *frame, const char *path)
-{
-	size_t size, digits = 0;
-	char *text = read_file(path, MAX_FRAME_FILE_SIZE, &size);
-
-	if (!text)
-		err(EXIT_FAILURE, "cannot read %s", path);
-
-	*frame = (struct frame){};
-	for (size_t i = strncmp(text, "\xef\xbb\xbf", 3) ? 0 : 3; i < size; i++) {
-		int c = tolower((unsigned char)text[i]);
-
-		if (isspace(c))
-			continue;
-		if (!isxdigit(c))
-			errx(EXIT_FAILURE, "%s: byte %zu is not a hex digit", path, i + 1);
-		if (digits == 2 * MAX_COLUMNS)
-			errx(EXIT_FAILURE, "%s: more than %d columns", path, MAX_COLUMNS);
-		frame->bytes[digits / 2] <<= 4;
-		frame->bytes[digits++ / 2] |= isdigit(c) ? c - '0' : c - 'a' + 10;
-	}
-	if (!digits || digits % 2)
-		errx(EXIT_FAILURE, "%s: %zu hex digits, but each column takes two", path, digits);
-	frame->columns = digits / 2;
-	free(text);
-}
-
 /* What is on the glass, blinking aside: the bank that is shown, and nothing while blanked. */
 void display_get_picture(const struct display *display, struct frame *frame)
 {
-	unsigned int mask = BIT(display_backplanes(display)) - 1;
-	unsigned int banks = display_get_number(display, "banks", 1) ?: 1;
-	unsigned int row = display_get_number(display, "bank", 0) % banks * MAX_BACKPLANES / banks;
+	unsigned int backplanes = display_backplanes(display), mask = BIT(backplanes) - 1;
+	unsigned int banks = MAX(display_get_number(display, "banks", 1), 1);
+	unsigned int bank = display_get_number(display, "bank", 0) % banks;
+	unsigned int row = bank * MAX(backplanes, SMALL_RAM_ROWS / banks);
 	char *ram = format("%s/ram", display->folder);
 
 	if (!display_get_number(display, "enable", 1))
 		mask = 0;
-	frame_from_file(frame, ram);
+	frame_from_file(frame, ram, display->bytes_per_column);
 	for (unsigned int i = 0; i < frame->columns; i++)
-		frame->bytes[i] = (frame->bytes[i] >> row) & mask;
+		frame->bits[i] = (frame->bits[i] >> MIN(row, MAX_BACKPLANES)) & mask;
 	free(ram);
+}
+
+/* Says so, if a write before the probe has left a regular file where the device belongs. */
+bool display_node_is_blocked(const struct display *display)
+{
+	char *number = read_line_of(display->folder, "dev");
+	struct stat file;
+	bool blocked = number && !lstat(display->device, &file) && S_ISREG(file.st_mode);
+
+	if (blocked) {
+		char *colon = strchr(number, ':');
+
+		if (colon)
+			*colon = ' ';
+		warnx("%s is a regular file, which blocks the display's device node. %s",
+		      display->device, "Something wrote to it before the driver was bound.");
+		warnx("As root: rm %s && mknod -m 660 %s c %s", display->device, display->device,
+		      number);
+	}
+	free(number);
+	return blocked;
 }

@@ -3,13 +3,16 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/param.h>
+#include <unistd.h>
 
 #include "draw/canvas.h"
 #include "lib/util.h"
 
 /* The border and the space inside it, on one side. */
-#define MARGIN	2
+#define MARGIN		2
+#define DEFAULT_WIDTH	80
 
 struct canvas_cell {
 	char text[5];
@@ -27,6 +30,20 @@ static const char *const ink_codes[] = {
 	[INK_UNLIT] = "\033[38;5;236m",
 	[INK_FAINT] = "\033[38;5;243m",
 };
+
+/* What suits the stream, unless the user says otherwise. */
+struct style style_for(FILE *out)
+{
+	const char *no_color = getenv("NO_COLOR"), *term = getenv("TERM");
+	struct style style = { .color = isatty(fileno(out)), .width = DEFAULT_WIDTH };
+	struct winsize size;
+
+	if ((no_color && *no_color) || (term && !strcmp(term, "dumb")))
+		style.color = false;
+	if (!ioctl(fileno(out), TIOCGWINSZ, &size) && size.ws_col)
+		style.width = MAX(size.ws_col, MIN_WIDTH);
+	return style;
+}
 
 /* How wide the contents may be. */
 unsigned int canvas_room(const struct canvas *canvas)

@@ -12,7 +12,15 @@ struct style {
 	bool color;
 	bool ascii;
 	unsigned int width;
+	/* As one sees a glass that is mounted upside down. */
+	bool turned;
+	/* Unlit segments are dotted where there is no colour, so that what is known shows. */
+	bool outlined;
 };
+
+#define MIN_WIDTH	20
+
+struct style style_for(FILE *out);
 
 struct canvas {
 	const struct style *style;

@@ -5,6 +5,7 @@
 #include <sys/param.h>
 
 #include "draw/draw.h"
+#include "draw/line.h"
 #include "lib/util.h"
 
 /* Icons wrap at the width of the digits, unless those are narrower than this. */
@@ -53,7 +54,7 @@ static void draw_strays(struct canvas *canvas, const struct glass *glass, const 
 
 	for (unsigned int column = 0; column < frame->columns; column++) {
 		for (unsigned int backplane = 0; backplane < MAX_BACKPLANES; backplane++) {
-			if (!(frame->bytes[column] & BIT(backplane)))
+			if (!(frame->bits[column] & BIT(backplane)))
 				continue;
 			text = glass_name_element(glass, column, backplane);
 			count += !text;
@@ -70,8 +71,11 @@ static void draw_strays(struct canvas *canvas, const struct glass *glass, const 
 
 void draw_glass(struct canvas *canvas, const struct glass *glass, const struct frame *frame)
 {
-	for (size_t i = 0; i < glass->num_lines; i++)
-		draw_line(canvas, &glass->lines[i], frame);
+	for (size_t i = 0; i < glass->num_lines; i++) {
+		size_t line = canvas->style->turned ? glass->num_lines - 1 - i : i;
+
+		draw_line(canvas, &glass->lines[line], frame);
+	}
 	draw_leds(canvas, glass, frame);
 	draw_strays(canvas, glass, frame);
 }
@@ -95,7 +99,16 @@ void draw_grid(struct canvas *canvas, const struct frame *frame, unsigned int ba
 		for (unsigned int row = 0; row < backplanes; row++) {
 			snprintf(text, sizeof(text), "BP%u", row);
 			canvas_put(canvas, y + 1 + row, 0, INK_PLAIN, text);
-			draw_dot(canvas, y + 1 + row, x, true, frame->bytes[column] & BIT(row));
+			draw_dot(canvas, y + 1 + row, x, true, frame->bits[column] & BIT(row));
 		}
 	}
+}
+
+void print_glass(FILE *out, const struct style *style, const char *title,
+		 const struct glass *glass, const struct frame *frame)
+{
+	struct canvas canvas = { .style = style };
+
+	draw_glass(&canvas, glass, frame);
+	canvas_finish(&canvas, title, out);
 }

@@ -2,12 +2,13 @@
 /* The names of a glass's elements. */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "glass/glass.h"
 #include "lib/util.h"
 
 const char *const mark_properties[] = { "decimal-point", "comma", "colon" };
-const char *const lead_properties[] = { "minus", "leading-one", "leading-one-point" };
+const char *const lead_properties[] = { "minus", "leading-one", "leading-one-point", "plus" };
 
 /* In the order of the "segments" property. */
 const char *segment_name(unsigned int num_segments, unsigned int index)
@@ -34,23 +35,58 @@ static int find(const struct element *elements, size_t count, const struct eleme
 	return -1;
 }
 
+bool group_has(const struct group *group, const struct element *element)
+{
+	return find(group->elements, group->count, element) >= 0;
+}
+
+static int find_group(const struct group *groups, size_t count, const struct element *element)
+{
+	for (size_t i = 0; i < count; i++)
+		if (group_has(&groups[i], element))
+			return i;
+	return -1;
+}
+
+const char *mark_name(enum mark mark, bool with_point)
+{
+	static const char *const alone[] = { "dp", "comma", "colon" };
+	static const char *const shared[] = { "dp", "comma-tail", "colon-top" };
+
+	return with_point ? shared[mark] : alone[mark];
+}
+
+const char *lead_name(enum lead lead, bool with_minus)
+{
+	if (lead != LEAD_PLUS)
+		return lead_properties[lead];
+	return with_minus ? "plus-upright" : "plus-whole";
+}
+
+static bool includes(const struct group *group, const struct group *other)
+{
+	return other->count && group_has(group, other->elements);
+}
+
 static char *name_in_line(const struct line *line, const struct element *element)
 {
-	static const char *const marks[] = { "dp", "comma", "colon" };
-	int i = find(line->leads, NUM_LEADS, element);
+	int i = find_group(line->leads, NUM_LEADS, element);
 
 	if (i >= 0)
-		return format("%s", lead_properties[i]);
+		return format("%s",
+			      lead_name(i, includes(&line->leads[i], line->leads + LEAD_MINUS)));
 
 	for (size_t position = 0; position < line->num_digits; position++) {
 		const struct digit *digit = &line->digits[position];
+		const struct group *point = &digit->marks[MARK_POINT];
 
 		i = find(digit->segments, digit->num_segments, element);
 		if (i >= 0)
 			return format("%zu%s", position + 1, segment_name(digit->num_segments, i));
-		i = find(digit->marks, NUM_MARKS, element);
+		i = find_group(digit->marks, NUM_MARKS, element);
 		if (i >= 0)
-			return format("%zu%s", position + 1, marks[i]);
+			return format("%zu%s", position + 1,
+				      mark_name(i, includes(&digit->marks[i], point)));
 	}
 	return NULL;
 }
@@ -82,6 +118,21 @@ char *glass_name_element(const struct glass *glass, unsigned int column, unsigne
 			return format("%s", led->name);
 	}
 	return NULL;
+}
+
+static int compare_leds(const void *first, const void *second)
+{
+	const struct led *a = first, *b = second;
+	int bars_last = (a->num_steps > 1) - (b->num_steps > 1);
+
+	return bars_last ? bars_last : strverscmp(a->name, b->name);
+}
+
+/* Icons before bars, and otherwise by name. */
+void glass_sort_leds(struct glass *glass)
+{
+	if (glass->num_leds)
+		qsort(glass->leds, glass->num_leds, sizeof(*glass->leds), compare_leds);
 }
 
 void glass_free(struct glass *glass)

@@ -58,6 +58,25 @@ unsigned int number_option(const char *name, const char *text, unsigned int min,
 	return number;
 }
 
+/* Numbers with commas between them. Returns how many. */
+size_t list_option(const char *name, const char *text, unsigned int min, unsigned int max,
+		   unsigned int *numbers, size_t room)
+{
+	char *copy = format("%s", text), *rest = copy, *item;
+	size_t count = 0;
+
+	while ((item = strsep(&rest, ","))) {
+		if (count == room)
+			usage_error("%s takes at most %zu numbers", name, room);
+		item += strspn(item, " \t");
+		for (char *end = strchr(item, '\0'); end > item && isspace((unsigned char)end[-1]);)
+			*--end = '\0';
+		numbers[count++] = number_option(name, item, min, max);
+	}
+	free(copy);
+	return count;
+}
+
 /* The one argument that is left, or NULL. */
 const char *last_argument(int argc, char **argv)
 {

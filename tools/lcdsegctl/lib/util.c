@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "lib/util.h"
@@ -24,7 +25,7 @@ static void *checked(void *memory)
 
 void *allocate(size_t count, size_t size)
 {
-	return checked(calloc(count ?: 1, size));
+	return checked(calloc(count ? count : 1, size));
 }
 
 void *grow(void *array, size_t count, size_t new_count, size_t size)
@@ -35,16 +36,22 @@ void *grow(void *array, size_t count, size_t new_count, size_t size)
 	return grown;
 }
 
+char *vformat(const char *fmt, va_list arguments)
+{
+	char *text;
+
+	return checked(vasprintf(&text, fmt, arguments) < 0 ? NULL : text);
+}
+
 char *format(const char *fmt, ...)
 {
 	va_list arguments;
 	char *text;
 
 	va_start(arguments, fmt);
-	if (vasprintf(&text, fmt, arguments) < 0)
-		text = NULL;
+	text = vformat(fmt, arguments);
 	va_end(arguments);
-	return checked(text);
+	return text;
 }
 
 /* A stream whose text is in memory once it is closed. */
@@ -147,7 +154,9 @@ void replace_file(const char *path, const char *text)
 		return;
 	}
 
-	target = realpath(path, NULL) ?: format("%s", path);
+	target = realpath(path, NULL);
+	if (!target)
+		target = format("%s", path);
 	draft = format("%s.XXXXXX", target);
 	fd = mkstemp(draft);
 	if (fd < 0)
@@ -189,4 +198,66 @@ bool take_number(const char **text, unsigned int *number)
 	*number = strtoul(*text, NULL, 10);
 	*text += length;
 	return true;
+}
+
+/* The bytes of the UTF-8 character that the text starts with, or 0 if it is not one. */
+size_t utf8_size(const char *text)
+{
+	const unsigned char *c = (const void *)text;
+	size_t size = 1 + (*c >= 0xc0) + (*c >= 0xe0) + (*c >= 0xf0);
+
+	if (*c < 0x80)
+		return 1;
+	if (*c < 0xc2 || *c > 0xf4)
+		return 0;
+	/* Overlong forms, surrogates, and what lies beyond Unicode. */
+	if ((*c == 0xe0 && c[1] < 0xa0) || (*c == 0xed && c[1] >= 0xa0) ||
+	    (*c == 0xf0 && c[1] < 0x90) || (*c == 0xf4 && c[1] >= 0x90))
+		return 0;
+	for (size_t i = 1; i < size; i++)
+		if ((c[i] & 0xc0) != 0x80)
+			return 0;
+	return size;
+}
+
+/* For text that another user may have written: a terminal gets no control character. */
+void print_plain(FILE *out, const char *text)
+{
+	for (size_t size; *text; text += size) {
+		const unsigned char *c = (const void *)text;
+
+		size = utf8_size(text);
+		if (size && *c >= ' ' && *c != 0x7f && !(*c == 0xc2 && c[1] < 0xa0))
+			fwrite(text, 1, size, out);
+		else
+			fputc('?', out);
+		if (!size)
+			size = 1;
+	}
+}
+
+/* As one word for a shell. */
+char *shell_quote(const char *text)
+{
+	size_t size;
+	char *word;
+	FILE *out = open_text(&word, &size);
+
+	fputc('\'', out);
+	for (; *text; text++) {
+		if (*text == '\'')
+			fputs("'\\'", out);
+		fputc(*text, out);
+	}
+	fputc('\'', out);
+	close_text(out);
+	return word;
+}
+
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }

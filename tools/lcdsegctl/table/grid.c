@@ -46,6 +46,27 @@ static char *copy(const char *from, const char *end, bool quoted)
 	return text;
 }
 
+/* Quotes, Markdown's emphasis, and a spreadsheet's ways to say that a cell is text. */
+static char *unwrap(const char *text)
+{
+	static const char *const pairs[][2] = {
+		{ "'", "'" }, { "\"", "\"" }, { "‘", "’" }, { "“", "”" }, { "**", "**" },
+		{ "`", "`" }, { "=\"", "\"" }, { "'", "" },
+	};
+	size_t length = strlen(text);
+
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
+		size_t left = strlen(pairs[i][0]), right = strlen(pairs[i][1]);
+
+		/* A dash in quotes is not an empty cell. */
+		if (length > left + right && !strncmp(text, pairs[i][0], left) &&
+		    !strcmp(text + length - right, pairs[i][1]) &&
+		    strcspn(text + left, LETTERS DIGITS) < length - left - right)
+			return copy(text + left, text + length - right, false);
+	}
+	return format("%s", text);
+}
+
 /* Returns the character that ends the cell. */
 static const char *take_cell(struct grid *grid, struct cell *cell, const char *text)
 {
@@ -56,7 +77,7 @@ static const char *take_cell(struct grid *grid, struct cell *cell, const char *t
 	if (quote) {
 		end = grid->separator == ' ' ? quote + 1 : skip_padding(quote + 1, grid->separator);
 		if (ends_cell(*end, grid->separator)) {
-			cell->text = copy(text + 1, quote, true);
+			cell->printed = copy(text + 1, quote, true);
 			return end;
 		}
 	}
@@ -66,7 +87,7 @@ static const char *take_cell(struct grid *grid, struct cell *cell, const char *t
 	/* A cell such as '"A" side' is taken as typed. */
 	if (*text == '"' && (!quote || quote > strchrnul(text, '\n')))
 		set_fault(grid, cell, "this quote is not closed");
-	cell->text = copy(text, end, false);
+	cell->printed = copy(text, end, false);
 	return end;
 }
 
@@ -114,7 +135,7 @@ static void build_matrix(struct grid *grid)
 
 	grid->matrix = allocate(grid->rows * grid->columns, sizeof(*grid->matrix));
 	for (size_t i = 0; grid->rows && i < grid->num_cells; i++) {
-		const struct cell *cell = &grid->cells[i];
+		struct cell *cell = &grid->cells[i];
 
 		grid->matrix[index_of(cell->row, rows, grid->rows) * grid->columns +
 			     index_of(cell->column, columns, grid->columns)] = cell;
@@ -138,10 +159,12 @@ void grid_split(struct grid *grid, const char *text, char separator)
 			grid->cells = grow(grid->cells, room, 2 * room + 64, sizeof(cell));
 			room = 2 * room + 64;
 		}
-		if (*cell.text)
+		if (*cell.printed) {
+			cell.text = unwrap(cell.printed);
 			grid->cells[grid->num_cells++] = cell;
-		else
-			free(cell.text);
+		} else {
+			free(cell.printed);
+		}
 
 		cell.row += *text == '\n';
 		cell.column = *text == '\n' ? 1 : cell.column + 1;
@@ -160,7 +183,7 @@ void grid_transpose(struct grid *grid)
 }
 
 /* NULL for an empty cell. */
-const struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column)
+struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column)
 {
 	if (grid->transposed)
 		return grid->matrix[column * grid->rows + row];
@@ -169,8 +192,11 @@ const struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned i
 
 void grid_free(struct grid *grid)
 {
-	for (size_t i = 0; i < grid->num_cells; i++)
+	for (size_t i = 0; i < grid->num_cells; i++) {
 		free(grid->cells[i].text);
+		free(grid->cells[i].printed);
+		free(grid->cells[i].renamed);
+	}
 	free(grid->cells);
 	free(grid->matrix);
 	*grid = (struct grid){};

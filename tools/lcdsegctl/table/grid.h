@@ -9,7 +9,7 @@
 struct grid {
 	struct cell *cells;
 	size_t num_cells;
-	const struct cell **matrix;
+	struct cell **matrix;
 	unsigned int rows;
 	unsigned int columns;
 	bool transposed;
@@ -21,7 +21,7 @@ struct grid {
 
 void grid_split(struct grid *grid, const char *text, char separator);
 void grid_transpose(struct grid *grid);
-const struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column);
+struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column);
 void grid_free(struct grid *grid);
 
 #endif

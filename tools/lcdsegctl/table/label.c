@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The words around a table's edge: headings, pins and backplanes. */
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "glass/glass.h"
+#include "lib/util.h"
 #include "table/label.h"
 
 #define MAX_WORD	24
@@ -25,27 +28,49 @@ bool is_word(const char *text, const char *words)
 }
 
 /* The empty word stands for any run of dashes; the colons are Markdown's. */
-bool is_blank(const struct cell *cell)
+bool is_blank(const char *text)
 {
-	return !cell || is_word(cell->text, "|/|\\|nc|nc.|n/c|n.c|n.c.|n/a") ||
-	       (strstr(cell->text, "--") && is_word(cell->text, ":|::"));
+	return is_word(text, "|/|\\|nc|nc.|n/c|n.c|n.c.|n/a|n.a.|notconnected|noconnection") ||
+	       (strstr(text, "--") && is_word(text, ":|::"));
 }
 
-/* Split "SEG 12" into "SEG" and 12. A spreadsheet may have made that 12.0. */
+/* A whole number of up to four digits, which a spreadsheet may have made 12.0 or 1,20E+01. */
+static bool parse_whole(const char *text, unsigned int *number)
+{
+	const char *rest = text;
+	char copy[MAX_WORD + 1], *end;
+	double value;
+
+	if (!take_number(&rest, number))
+		return false;
+	if (*rest == '.')
+		rest += 1 + strspn(rest + 1, "0");
+	if (!*rest)
+		return true;
+
+	/* 1E1 is a segment's name, and 1,40 two pins. */
+	if (strlen(text) > MAX_WORD || text[strspn(text, DIGITS ".,eE+")] || !strpbrk(text, ".,+"))
+		return false;
+	snprintf(copy, sizeof(copy), "%s", text);
+	if (strchr(copy, ','))
+		*strchr(copy, ',') = '.';
+	value = strtod(copy, &end);
+	if (*end || value > 9999)
+		return false;
+	*number = value;
+	return *number == value;
+}
+
+/* Split "SEG 12" into "SEG" and 12. */
 static bool split_number(const char *text, char word[MAX_WORD + 1], unsigned int *number)
 {
-	size_t length = strcspn(text, "0123456789");
+	size_t length = strcspn(text, DIGITS);
 
 	if (length > MAX_WORD)
 		return false;
 	memcpy(word, text, length);
 	word[length] = '\0';
-	text += length;
-	if (!take_number(&text, number))
-		return false;
-	if (*text == '.')
-		text += 1 + strspn(text + 1, "0");
-	return !*text;
+	return parse_whole(text + length, number);
 }
 
 bool parse_backplane(const char *text, unsigned int *number)
@@ -60,6 +85,57 @@ bool parse_backplane(const char *text, unsigned int *number)
 
 	*number = ONLY_BACKPLANE;
 	return is_word(text, words) || (split_number(text, word, number) && is_word(word, words));
+}
+
+/* What may stand beside a backplane's name: its own pins, as in "10 -" or "(pin 10)". */
+static bool is_pin_remark(const char *from, const char *end)
+{
+	while (from < end) {
+		if (!strncasecmp(from, "pin", 3))
+			from += 3 + (from[3] == 's');
+		else if (strchr(DIGITS " -_:=,./&#()[]", *from))
+			from++;
+		else
+			return false;
+	}
+	return true;
+}
+
+/* The length of the backplane's name that the text starts with, or 0. */
+static size_t take_heading(const char *text, unsigned int *number)
+{
+	static const char *const words[] = { "backplane", "common", "com", "cm", "bp" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+		const char *rest = text;
+
+		if (strncasecmp(text, words[i], strlen(words[i])))
+			continue;
+		rest += strlen(words[i]);
+		rest += strspn(rest, " -_.#");
+		if (take_number(&rest, number))
+			return rest - text;
+		*number = (*rest | ('a' - 'A')) - 'a';
+		if (*number < MAX_BACKPLANES && strspn(rest, LETTERS) == 1)
+			return rest + 1 - text;
+	}
+	return 0;
+}
+
+/* A heading has more forms than a cell, such as "10 - COM1" and "BPA (pin 3)". */
+bool parse_backplane_heading(const char *text, unsigned int *number)
+{
+	if (parse_backplane(text, number))
+		return true;
+
+	for (const char *start = text; *start && start < text + MAX_WORD; start++) {
+		size_t length = take_heading(start, number);
+
+		if (length && is_pin_remark(text, start) &&
+		    is_pin_remark(start + length, strchr(start, '\0')))
+			return true;
+	}
+	return false;
 }
 
 /* Leaves the numbering alone for a heading that does not say. */
@@ -82,4 +158,12 @@ bool parse_pin(const char *text, enum numbering *numbering, unsigned int *number
 	char word[MAX_WORD + 1];
 
 	return split_number(text, word, number) && (!*word || parse_pin_heading(word, numbering));
+}
+
+bool is_pin_text(const char *text)
+{
+	enum numbering numbering;
+	unsigned int number;
+
+	return parse_pin(text, &numbering, &number);
 }

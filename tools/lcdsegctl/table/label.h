@@ -3,17 +3,19 @@
 #ifndef LCDSEGCTL_TABLE_LABEL_H
 #define LCDSEGCTL_TABLE_LABEL_H
 
-#include "table/report.h"
+#include <stdbool.h>
 
 enum numbering { NUMBERING_PIN, NUMBERING_SEG, NUMBERING_OUTPUT };
 
 /* "COM" without a number. */
 #define ONLY_BACKPLANE	10000
 
-bool is_blank(const struct cell *cell);
+bool is_blank(const char *text);
 bool is_word(const char *text, const char *words);
 bool parse_backplane(const char *text, unsigned int *number);
+bool parse_backplane_heading(const char *text, unsigned int *number);
 bool parse_pin(const char *text, enum numbering *numbering, unsigned int *number);
+bool is_pin_text(const char *text);
 bool parse_pin_heading(const char *text, enum numbering *numbering);
 
 #endif

@@ -6,17 +6,18 @@
 
 #include "table/line.h"
 
-#define MASK(first, last)	(BIT((last) + 1) - BIT(first))
-#define ONLY_16			MASK(SEG_A1, SEG_D2)
-#define NOT_7			MASK(SEG_H, SEG_G2)
-#define ICON_HINT		"if it is an icon, write icon:"
+#define ONLY_16		SYMBOLS(SEG_A1, SEG_D2)
+#define NOT_7		SYMBOLS(SEG_H, SEG_G2)
+#define HALF_DIGIT	(BIT(SEG_B) | BIT(SEG_C))
 
 /* A digit as the table numbers it. */
 struct draft {
-	unsigned int line, number, mask;
+	/* As its name has it, and after --lines. */
+	unsigned int named_line, line;
+	unsigned int number, mask;
 	const struct entry *first;
 	const struct entry *segments[NUM_SEGS];
-	const struct entry *marks[NUM_MARKS];
+	struct group marks[NUM_MARKS];
 };
 
 struct builder {
@@ -25,25 +26,30 @@ struct builder {
 	struct glass *glass;
 	struct draft *drafts;
 	size_t num_drafts;
-	const struct entry *leads[MAX_LINES][NUM_LEADS];
+	struct group leads[MAX_LINES][NUM_LEADS];
 };
 
-static struct draft *find_draft(struct builder *builder, const struct name *name)
+static const char *icon_option(const struct cell *cell)
+{
+	return name_option(cell->text, "icon");
+}
+
+static struct draft *find_draft(struct builder *builder, unsigned int line, unsigned int number)
 {
 	for (size_t i = 0; i < builder->num_drafts; i++)
-		if (builder->drafts[i].line == (name->line ?: 1) - 1 &&
-		    builder->drafts[i].number == name->digit)
+		if (builder->drafts[i].named_line == line && builder->drafts[i].number == number)
 			return &builder->drafts[i];
 	return NULL;
 }
 
 static void add_segments(struct builder *builder, const struct entry *entry)
 {
-	struct draft *draft = find_draft(builder, &entry->name);
+	struct draft *draft = find_draft(builder, line_index(&entry->name), entry->name.digit);
 
 	if (!draft) {
 		draft = append(&builder->drafts, &builder->num_drafts);
-		draft->line = (entry->name.line ?: 1) - 1;
+		draft->named_line = line_index(&entry->name);
+		draft->line = draft->named_line;
 		draft->number = entry->name.digit;
 		draft->first = entry;
 	}
@@ -57,16 +63,16 @@ static void add_segments(struct builder *builder, const struct entry *entry)
 			     entry->cell->text);
 }
 
-static void add_mark(struct builder *builder, const struct entry *entry)
+static void join(struct builder *builder, struct group *group, const struct element *element,
+		 const struct cell *cell)
 {
-	struct draft *draft = find_draft(builder, &entry->name);
-
-	if (draft)
-		draft->marks[entry->name.which] = entry;
+	if (group_has(group, element))
+		return;
+	if (group->count < MAX_GROUP)
+		group->elements[group->count++] = *element;
 	else
-		report_error(builder->report, entry->cell,
-			     "'%.50s' follows digit %u, which is missing; " ICON_HINT "%.50s",
-			     entry->cell->text, entry->name.digit, entry->cell->text);
+		report_error(builder->report, cell, "'%.50s' is given more than %d times",
+			     cell->text, MAX_GROUP);
 }
 
 static int compare_drafts(const void *first, const void *second)
@@ -81,18 +87,22 @@ static void check_numbers(struct builder *builder)
 {
 	for (size_t i = 0; i < builder->num_drafts; i++) {
 		const struct draft *draft = &builder->drafts[i], *last = i ? draft - 1 : NULL;
-		bool starts_line = !last || last->line != draft->line;
+		bool is_first = !last || last->line != draft->line;
 		const struct cell *cell = draft->first->cell;
 
-		if (starts_line && draft->line > (last ? last->line + 1 : 0))
+		if (is_first && builder->options->num_lines)
+			continue;
+		if (is_first && draft->line > (last ? last->line + 1 : 0))
 			report_error(builder->report, cell, "line %u has no digit", draft->line);
 		else if (!(last && draft->number == last->number + 1) &&
-			 !(starts_line &&
-			   draft->number <= 1U + !!builder->leads[draft->line][LEAD_ONE]))
+			 !(is_first &&
+			   draft->number <= 1U + !!builder->leads[draft->line][LEAD_ONE].count))
 			report_error(builder->report, cell,
-				     "'%.50s' is in digit %u, but digit %u is missing; "
-				     ICON_HINT "%.50s",
-				     cell->text, draft->number, draft->number - 1, cell->text);
+				     "'%.50s' is in digit %u, but digit %u is missing; %s; %s %s",
+				     cell->text, draft->number, draft->number - 1,
+				     is_first ? "if that is a leading 1, give --name CELL=one" :
+						   "if a line starts here, give --lines",
+				     "if this is an icon,", icon_option(cell));
 	}
 }
 
@@ -112,17 +122,104 @@ static void split_lines(struct builder *builder)
 			     total, builder->num_drafts);
 }
 
-/* The "1" of a 3½-digit glass is often listed as 1B and 1C on one element. */
+/* The end of the line that starts with this draft. */
+static struct draft *line_end(const struct builder *builder, struct draft *first)
+{
+	struct draft *end = first;
+
+	while (end < builder->drafts + builder->num_drafts && end->line == first->line)
+		end++;
+	return end;
+}
+
+/* From here on, the drafts of a line run from left to right. */
+static void turn_lines(struct builder *builder)
+{
+	struct draft *first = builder->drafts, *end;
+
+	for (; first < builder->drafts + builder->num_drafts; first = end) {
+		end = line_end(builder, first);
+		for (struct draft *left = first, *right = end - 1; left < right; left++, right--) {
+			struct draft swapped = *left;
+
+			*left = *right;
+			*right = swapped;
+		}
+	}
+}
+
+static bool starts_line(const struct builder *builder, const struct draft *draft)
+{
+	return draft == builder->drafts || draft[-1].line != draft->line;
+}
+
+/* The place of the point that is to the left of this digit, or NULL. */
+static struct group *mark_before(struct builder *builder, struct draft *draft, enum mark mark)
+{
+	struct group *leads = builder->leads[draft->line];
+
+	if (!starts_line(builder, draft))
+		return &draft[-1].marks[mark];
+	return mark == MARK_POINT && leads[LEAD_ONE].count ? &leads[LEAD_ONE_POINT] : NULL;
+}
+
+static struct group *find_mark(struct builder *builder, const struct name *name)
+{
+	int rightward = builder->options->right_to_left ? -1 : 1;
+	unsigned int line = line_index(name);
+	struct draft *draft = find_draft(builder, line, name->digit);
+
+	if (builder->options->points_left && name->which != MARK_COLON) {
+		if (draft)
+			return mark_before(builder, draft, name->which);
+		draft = find_draft(builder, line, name->digit - rightward);
+		return draft ? &draft->marks[name->which] : NULL;
+	}
+	if (draft)
+		return &draft->marks[name->which];
+
+	/* The leading 1 has the number before the first digit's. */
+	draft = find_draft(builder, line, name->digit + rightward);
+	if (!draft || !starts_line(builder, draft))
+		return NULL;
+	return mark_before(builder, draft, name->which);
+}
+
+static void add_mark(struct builder *builder, struct entry *entry)
+{
+	struct group *group = find_mark(builder, &entry->name);
+	const struct cell *cell = entry->cell;
+	bool before_first = find_draft(builder, line_index(&entry->name), entry->name.digit);
+
+	if (group)
+		join(builder, group, &entry->element, cell);
+	else if (before_first || is_weak_point(entry))
+		demote(entry);
+	else
+		report_error(builder->report, cell,
+			     "'%.50s' follows digit %u, which is missing; %s %s", cell->text,
+			     entry->name.digit,
+			     "give --points-left if it is before that, or if it is an icon",
+			     icon_option(cell));
+}
+
+/* The "1" of a 3½-digit glass is often listed as 1B and 1C. */
+static bool is_half_digit(const struct builder *builder, const struct draft *draft)
+{
+	return draft->mask == HALF_DIGIT && !draft->marks[MARK_COMMA].count &&
+	       !draft->marks[MARK_COLON].count && draft->marks[MARK_POINT].count <= 1 &&
+	       (draft->segments[SEG_B] == draft->segments[SEG_C] || !builder->options->partial);
+}
+
 static bool take_leading_one(struct builder *builder, const struct draft *draft)
 {
-	const struct entry **leads = builder->leads[draft->line];
+	struct group *leads = builder->leads[draft->line];
 
-	if (draft->mask != (BIT(SEG_B) | BIT(SEG_C)) || leads[LEAD_ONE] || leads[LEAD_ONE_POINT] ||
-	    draft->segments[SEG_B] != draft->segments[SEG_C] || draft->marks[MARK_COMMA] ||
-	    draft->marks[MARK_COLON])
+	if (!is_half_digit(builder, draft) || leads[LEAD_ONE].count || leads[LEAD_ONE_POINT].count)
 		return false;
 
-	leads[LEAD_ONE] = draft->first;
+	for (int i = SEG_B; i <= SEG_C; i++)
+		join(builder, &leads[LEAD_ONE], &draft->segments[i]->element, draft->first->cell);
 	leads[LEAD_ONE_POINT] = draft->marks[MARK_POINT];
 	return true;
 }
@@ -130,15 +227,8 @@ static bool take_leading_one(struct builder *builder, const struct draft *draft)
 /* Returns 7, 14 or 16, or 0 after an error. */
 static unsigned int count_segments(struct builder *builder, struct draft *draft)
 {
-	const struct entry *odd = NULL, *h = draft->segments[SEG_H];
+	const struct entry *odd = NULL;
 
-	if ((draft->mask & NOT_7) == BIT(SEG_H) && h->name.which == BIT(SEG_H) &&
-	    draft->segments[SEG_G] && !draft->marks[MARK_POINT]) {
-		report_doubt(builder->report, h->cell, "'%.50s' is taken as digit %u's point",
-			     h->cell->text, draft->number);
-		draft->marks[MARK_POINT] = h;
-		return 7;
-	}
 	if (!(draft->mask & NOT_7))
 		return 7;
 	if (!draft->segments[SEG_G])
@@ -148,25 +238,57 @@ static unsigned int count_segments(struct builder *builder, struct draft *draft)
 	for (int i = SEG_H; !odd; i++)
 		odd = draft->segments[i];
 	report_error(builder->report, odd->cell,
-		     "'%.50s' does not go with digit %u's plain G: %s; " ICON_HINT "%.50s",
-		     odd->cell->text, draft->number,
-		     "14 segments are A-F, G1, G2 and H-M, as the man page draws them",
-		     odd->cell->text);
+		     "'%.50s' does not go with digit %u's plain G; %s %s", odd->cell->text,
+		     draft->number, "give --letters if it is a segment, or if it is an icon",
+		     icon_option(odd->cell));
 	return 0;
 }
 
 static const struct entry *find_segment(const struct draft *draft, const char *name)
 {
-	int i = 0;
+	const struct entry *entry = draft->segments[__builtin_ctz(segment_bit(name))];
 
-	while (strcmp(segment_letters[i], name))
-		i++;
 	/* An undivided top or bottom stands for both its halves. */
-	return draft->segments[i] ?: draft->segments[name[0] - 'a'];
+	return entry ? entry : draft->segments[name[0] - 'a'];
+}
+
+/* --partial would make any of these a wrong glass, so it is advised last. */
+static void explain_missing(struct builder *builder, struct draft *draft, const char *missing)
+{
+	const struct table_options *options = builder->options;
+	bool rightmost = draft + 1 == line_end(builder, draft) && !starts_line(builder, draft);
+	const struct cell *cell = draft->first->cell;
+	char *advice;
+
+	if (draft->mask == HALF_DIGIT && rightmost)
+		advice = format("it looks like a leading 1, so %s --right-to-left",
+				options->right_to_left ? "drop" : "give");
+	else if (draft->mask == HALF_DIGIT && !starts_line(builder, draft))
+		advice = format("%s", "if it is the leading 1 of another line, give --lines");
+	else if (__builtin_popcount(draft->mask) == 1)
+		advice = format("if it is an icon, give %s", icon_option(cell));
+	else if ((draft->mask & NOT_7) && options->lettering.count)
+		advice = format("%s", "check --letters; if the glass is so, give --partial");
+	else if (draft->mask & NOT_7)
+		advice = format("%s",
+				"give --letters if the maker's differ from ours, else --partial");
+	else if (!options->partial)
+		advice = format("%s", "if the glass is so, give --partial");
+	else
+		return;
+
+	if (!options->partial)
+		report_error(builder->report, cell, "digit %u, of '%.50s', is missing %s; %s",
+			     draft->number, cell->text, missing, advice);
+	else if (!(draft->mask & NOT_7))
+		report_doubt(builder->report, cell, "digit %u, of '%.50s', is missing %s; %s",
+			     draft->number, cell->text, missing, advice);
+	free(advice);
 }
 
 static void build_digit(struct builder *builder, struct draft *draft, struct digit *digit)
 {
+	const struct lettering *lettering = &builder->options->lettering;
 	char missing[MAX_SEGMENTS * sizeof(", a1")];
 	int length = 0;
 
@@ -177,17 +299,12 @@ static void build_digit(struct builder *builder, struct draft *draft, struct dig
 
 		if (entry)
 			digit->segments[i] = entry->element;
-		else
+		else if (lettering->count != digit->num_segments || *lettering->letters[i] != '-')
 			length += sprintf(missing + length, "%s%s", length ? ", " : "", name);
 	}
-	for (int i = 0; i < NUM_MARKS; i++)
-		if (draft->marks[i])
-			digit->marks[i] = draft->marks[i]->element;
-
-	if (length && !builder->options->partial)
-		report_error(builder->report, draft->first->cell,
-			     "digit %u, of '%.50s', is missing %s; if the glass is so, give --partial",
-			     draft->number, draft->first->cell->text, missing);
+	memcpy(digit->marks, draft->marks, sizeof(digit->marks));
+	if (length)
+		explain_missing(builder, draft, missing);
 }
 
 static void build_line(struct builder *builder, struct draft *drafts, size_t count)
@@ -195,65 +312,95 @@ static void build_line(struct builder *builder, struct draft *drafts, size_t cou
 	struct line *line = append(&builder->glass->lines, &builder->glass->num_lines);
 
 	line->digits = allocate(count, sizeof(*line->digits));
-	for (size_t i = 0; i < count; i++) {
-		struct draft *draft = &drafts[builder->options->right_to_left ? count - 1 - i : i];
-
-		if (i || count == 1 || !take_leading_one(builder, draft))
-			build_digit(builder, draft, &line->digits[line->num_digits++]);
-	}
+	for (size_t i = 0; i < count; i++)
+		if (i || count == 1 || !take_leading_one(builder, &drafts[i]))
+			build_digit(builder, &drafts[i], &line->digits[line->num_digits++]);
+	memcpy(line->leads, builder->leads[drafts->line], sizeof(line->leads));
 }
 
-static void add_leads(struct builder *builder, size_t line)
+static void check_lead(struct builder *builder, const struct entry *entry)
 {
-	const struct entry **leads = builder->leads[line];
+	const struct cell *cell = entry->cell;
+	struct group *leads;
 
-	for (int i = 0; i < NUM_LEADS; i++) {
-		if (!leads[i])
-			continue;
-		if (line >= builder->glass->num_lines)
-			report_error(builder->report, leads[i]->cell,
-				     "'%.50s' is on a line with no digit; " ICON_HINT "%.50s",
-				     leads[i]->cell->text, leads[i]->cell->text);
-		else if (i == LEAD_ONE_POINT && !leads[LEAD_ONE])
-			report_error(builder->report, leads[i]->cell,
-				     "'%.50s' follows 'one', which is missing",
-				     leads[i]->cell->text);
-		else
-			builder->glass->lines[line].leads[i] = leads[i]->element;
+	if (line_index(&entry->name) >= builder->glass->num_lines) {
+		report_error(builder->report, cell,
+			     "'%.50s' is on a line with no digit; if it is an icon, give %s",
+			     cell->text, icon_option(cell));
+		return;
+	}
+
+	leads = builder->glass->lines[line_index(&entry->name)].leads;
+	if (entry->name.which == LEAD_ONE_POINT && !leads[LEAD_ONE].count)
+		report_error(builder->report, cell, "'%.50s' follows 'one', which is missing",
+			     cell->text);
+	for (unsigned int i = 0; entry->name.shares && i < leads[LEAD_MINUS].count; i++)
+		join(builder, &leads[LEAD_PLUS], &leads[LEAD_MINUS].elements[i], cell);
+}
+
+static void share_point(struct builder *builder, const struct entry *entry)
+{
+	struct group *mark = find_mark(builder, &entry->name);
+
+	for (size_t i = 0; i < builder->num_drafts; i++) {
+		struct group *marks = builder->drafts[i].marks, *point = &marks[MARK_POINT];
+
+		for (unsigned int j = 0; mark == &marks[entry->name.which] && j < point->count; j++)
+			join(builder, mark, &point->elements[j], entry->cell);
 	}
 }
 
+static void arrange_drafts(struct builder *builder)
+{
+	if (builder->num_drafts)
+		qsort(builder->drafts, builder->num_drafts, sizeof(*builder->drafts),
+		      compare_drafts);
+	if (!builder->report->errors)
+		split_lines(builder);
+	if (!builder->report->errors)
+		check_numbers(builder);
+	if (builder->options->right_to_left && builder->num_drafts)
+		turn_lines(builder);
+}
+
+static void build_all(struct builder *builder, struct entry *entries, size_t count)
+{
+	for (size_t first = 0, length; first < builder->num_drafts; first += length) {
+		struct draft *drafts = &builder->drafts[first];
+
+		length = line_end(builder, drafts) - drafts;
+		build_line(builder, drafts, length);
+		if (builder->leads[drafts->line][LEAD_ONE_POINT].count > 1)
+			report_error(builder->report, NULL, "the leading 1's point is given twice");
+	}
+	for (const struct entry *entry = entries; entry < entries + count; entry++)
+		if (entry->name.kind == NAME_LEAD)
+			check_lead(builder, entry);
+}
+
+/* A point that has no place becomes an icon. */
 void build_lines(struct glass *glass, struct entry *entries, size_t count,
 		 const struct table_options *options, struct report *report)
 {
 	struct builder builder = { .options = options, .report = report, .glass = glass };
-	const struct entry *entry;
+	struct entry *entry;
 
 	for (entry = entries; entry < entries + count; entry++) {
 		if (entry->name.kind == NAME_SEGMENTS)
 			add_segments(&builder, entry);
 		if (entry->name.kind == NAME_LEAD)
-			builder.leads[(entry->name.line ?: 1) - 1][entry->name.which] = entry;
+			join(&builder, &builder.leads[line_index(&entry->name)][entry->name.which],
+			     &entry->element, entry->cell);
 	}
-	for (entry = entries; entry < entries + count; entry++)
+	arrange_drafts(&builder);
+
+	for (entry = entries; entry < entries + count && !report->errors; entry++)
 		if (entry->name.kind == NAME_MARK)
 			add_mark(&builder, entry);
-
-	if (builder.num_drafts)
-		qsort(builder.drafts, builder.num_drafts, sizeof(*builder.drafts), compare_drafts);
-	check_numbers(&builder);
+	for (entry = entries; entry < entries + count && !report->errors; entry++)
+		if (entry->name.kind == NAME_MARK && entry->name.shares)
+			share_point(&builder, entry);
 	if (!report->errors)
-		split_lines(&builder);
-
-	if (!report->errors) {
-		for (size_t first = 0, end = 0; first < builder.num_drafts; first = end) {
-			while (end < builder.num_drafts &&
-			       builder.drafts[end].line == builder.drafts[first].line)
-				end++;
-			build_line(&builder, builder.drafts + first, end - first);
-		}
-		for (size_t line = 0; line < MAX_LINES; line++)
-			add_leads(&builder, line);
-	}
+		build_all(&builder, entries, count);
 	free(builder.drafts);
 }

@@ -3,13 +3,7 @@
 #ifndef LCDSEGCTL_TABLE_LINE_H
 #define LCDSEGCTL_TABLE_LINE_H
 
-#include "table/pins.h"
-
-struct entry {
-	struct name name;
-	const struct cell *cell;
-	struct element element;
-};
+#include "table/entry.h"
 
 void build_lines(struct glass *glass, struct entry *entries, size_t count,
 		 const struct table_options *options, struct report *report);

@@ -5,14 +5,12 @@
 
 #include <stdbool.h>
 
+#include "table/letters.h"
+
 #define MAX_NAME_LENGTH	40
 #define MAX_LINES	64
-
-
-enum segment {
-	SEG_A, SEG_B, SEG_C, SEG_D, SEG_E, SEG_F, SEG_G, SEG_H, SEG_I, SEG_J, SEG_K, SEG_L, SEG_M,
-	SEG_A1, SEG_A2, SEG_D1, SEG_D2, SEG_G1, SEG_G2, NUM_SEGS
-};
+#define MAX_PREFIX_SIZE	12
+#define ICON_PREFIX	"icon:"
 
 enum name_kind {
 	NAME_NOTHING, NAME_UNASKED, NAME_SEGMENTS, NAME_MARK, NAME_LEAD, NAME_ICON, NAME_STEP,
@@ -25,15 +23,35 @@ struct name {
 	unsigned int digit;
 	/* A mask of segments, a mark, a lead or a bar's step. */
 	unsigned int which;
+	/* A plus that also lights the minus, or a colon or comma that also lights the point. */
+	bool shares;
 	/* Of an icon or a bar, in ASCII. */
 	char text[MAX_NAME_LENGTH + 1];
 	bool respelled;
-	const char *doubt;
+	/* The name of the mark that this icon probably is, but for a digit's number. */
+	const char *likely;
 };
 
-extern const char *const segment_letters[NUM_SEGS];
+enum spelling_style { STYLE_NONE, DIGIT_FIRST, LETTER_FIRST, PREFIXED, NUM_STYLES };
+
+/* A cell as a maker may have meant it: 1N, N1 or A1N. Only the whole table can tell. */
+struct spelling {
+	enum spelling_style style;
+	char prefix[MAX_PREFIX_SIZE];
+	/* Its line and digit, and the mark if there are no symbols. */
+	struct name name;
+	uint64_t symbols;
+};
+
+/* From 0. */
+static inline unsigned int line_index(const struct name *name)
+{
+	return name->line ? name->line - 1 : 0;
+}
 
 const char *name_parse(struct name *name, const char *text);
+const char *name_icon(struct name *name, const char *text);
+void spelling_parse(struct spelling *spelling, const char *text, const struct lettering *lettering);
 bool names_clash(const struct name *a, const struct name *b);
 
 #endif

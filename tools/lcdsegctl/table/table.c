@@ -5,24 +5,50 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "table/cells.h"
 #include "table/layout.h"
+#include "table/rename.h"
 #include "table/table.h"
 #include "table/text.h"
 
+#define SEPARATORS	"\t;,|"
+
+struct attempt {
+	const char *separators;
+	enum header_kind kind;
+};
+
+/* Spaces come second, since they are also found around the other separators. */
+static const struct attempt attempts[] = {
+	{ SEPARATORS, HEADER_NAMED }, { SEPARATORS, HEADER_STATIC },
+	{ " ", HEADER_NAMED }, { " ", HEADER_STATIC },
+	{ SEPARATORS, HEADER_ABSENT }, { SEPARATORS, HEADER_LOOSE }, { " ", HEADER_ABSENT },
+};
+
+static unsigned int score(const struct grid *grid, enum header_kind kind)
+{
+	struct header header;
+	unsigned int pins = header_find(&header, grid, kind);
+
+	free(header.columns);
+	return pins;
+}
+
 /* Keep the separator, and the way round, that give the most pins under a header. */
-static bool choose_grid(struct table *table, const char *text, const char *separators,
-			bool is_static)
+static bool choose_grid(struct table *table, const char *text, const struct attempt *attempt,
+			const struct table_options *options)
 {
 	unsigned int best = 0;
 
-	for (; *separators; separators++) {
+	for (const char *separator = attempt->separators; *separator; separator++) {
 		unsigned int upright, turned;
 		struct grid grid;
 
-		grid_split(&grid, text, *separators);
-		upright = layout_score(&grid, is_static);
+		grid_split(&grid, text, *separator);
+		rename_headings(&grid, options);
+		upright = score(&grid, attempt->kind);
 		grid_transpose(&grid);
-		turned = layout_score(&grid, is_static);
+		turned = score(&grid, attempt->kind);
 		if (upright >= turned)
 			grid_transpose(&grid);
 
@@ -42,34 +68,45 @@ static bool choose_grid(struct table *table, const char *text, const char *separ
 	return best;
 }
 
-bool table_read(struct table *table, const char *data, size_t size)
+static void read_pins(struct table *table, enum header_kind kind,
+		      const struct table_options *options)
+{
+	layout_read(table, kind);
+	if (table->report.errors)
+		return;
+	rename_cells(table, options);
+	cells_sift(table);
+}
+
+bool table_read(struct table *table, const char *data, size_t size,
+		const struct table_options *options)
 {
 	char *text = text_decode(data, size, &table->encoding_guessed, &table->report);
-	bool found = false, is_static = false;
+	const struct attempt *found = NULL;
 
 	if (!text)
 		return false;
 
-	/* Spaces come last, since they are also found around the other separators. */
-	for (int attempt = 0; attempt < 4 && !found; attempt++) {
-		is_static = attempt % 2;
-		found = choose_grid(table, text, attempt < 2 ? "\t;,|" : " ", is_static);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(attempts) && !found; i++)
+		if (choose_grid(table, text, &attempts[i], options))
+			found = &attempts[i];
 
 	if (table->grid.fault)
 		report_error(&table->report, &table->grid.fault_at, "%s", table->grid.fault);
 	else if (found)
-		layout_read(table, is_static);
+		read_pins(table, found->kind, options);
 	else if (!text[strspn(text, " \t\n")])
 		report_error(&table->report, NULL, "the file is empty");
 	else
-		report_error(&table->report, NULL, "no table was found: it needs a header like %s",
-			     "'PIN,COM1,COM2', and then a row for each pin, like '1,1A,1B'");
+		report_error(&table->report, NULL,
+			     "no table was found: it needs a header like %s; %s",
+			     "'PIN,COM1,COM2', and then a row for each pin, like '1,1A,1B'",
+			     "for other headings, give options like --name C1=COM1");
 	free(text);
 	return !table->report.errors;
 }
 
-bool table_load(struct table *table, const char *path)
+bool table_load(struct table *table, const char *path, const struct table_options *options)
 {
 	size_t size;
 	char *data = read_file(path, MAX_TABLE_SIZE, &size);
@@ -77,7 +114,7 @@ bool table_load(struct table *table, const char *path)
 	table->report.out = stderr;
 	table->report.file = strcmp(path, "-") ? path : "standard input";
 	if (data)
-		table_read(table, data, size);
+		table_read(table, data, size, options);
 	else if (errno == EFBIG)
 		report_error(&table->report, NULL,
 			     "over 1 MiB, which is too large for a pin table");
@@ -90,5 +127,6 @@ bool table_load(struct table *table, const char *path)
 void table_free(struct table *table)
 {
 	grid_free(&table->grid);
+	report_free(&table->report);
 	free(table->pins);
 }

@@ -14,11 +14,13 @@
  * The steps, in order; load or read, as the table is in a file or in memory. Each returns whether
  * it found no error. table_free() is needed either way.
  */
-bool table_load(struct table *table, const char *path);
-bool table_read(struct table *table, const char *data, size_t size);
+bool table_load(struct table *table, const char *path, const struct table_options *options);
+bool table_read(struct table *table, const char *data, size_t size,
+		const struct table_options *options);
 bool table_wire(struct table *table, const struct table_options *options);
 bool table_to_glass(struct table *table, const struct table_options *options, struct glass *glass);
 char *table_wiring(const struct table *table);
+void table_explain(FILE *out, const struct table *table, const struct glass *glass);
 void table_free(struct table *table);
 
 #endif

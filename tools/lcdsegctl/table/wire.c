@@ -2,18 +2,11 @@
 /* Decide which of the chip's outputs each pin is wired to. */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "table/table.h"
 
 static const char *const prefixes[] = { "pin ", "SEG", "S" };
-
-static bool is_used(const struct pin *pin)
-{
-	for (int i = 0; i < MAX_BACKPLANES; i++)
-		if (pin->cells[i])
-			return true;
-	return false;
-}
 
 static int compare_pins(const void *first, const void *second)
 {
@@ -32,10 +25,10 @@ static const struct pin *sort_pins(struct table *table)
 	size_t kept = 0;
 
 	for (size_t i = 0; i < table->num_pins && !model.label; i++)
-		if (is_used(&table->pins[i]))
+		if (pin_element(&table->pins[i]))
 			model = table->pins[i];
 	if (!model.label) {
-		report_error(&table->report, table->first_backplane, "the table names no element");
+		report_error(&table->report, table->headings[0], "the table names no element");
 		return NULL;
 	}
 
@@ -44,7 +37,7 @@ static const struct pin *sort_pins(struct table *table)
 
 		if (pin->numbering == model.numbering)
 			table->pins[kept++] = *pin;
-		else if (is_used(pin))
+		else if (pin_element(pin))
 			report_error(&table->report, pin->label, "'%s' is not numbered like '%s'",
 				     pin->label->text, model.label->text);
 	}
@@ -53,8 +46,38 @@ static const struct pin *sort_pins(struct table *table)
 	return table->pins;
 }
 
+static unsigned int count_common(const struct table *table)
+{
+	unsigned int count = 0;
+
+	for (size_t i = 0; i < table->num_pins; i++)
+		count += table->pins[i].common;
+	return count;
+}
+
+/* As in "10 - COM1". */
+static bool header_has_pins(const struct table *table)
+{
+	const struct cell *heading = table->headings[0];
+	const char *number = heading ? strpbrk(heading->text, DIGITS) : NULL;
+
+	return number && strpbrk(number + strspn(number, DIGITS), DIGITS);
+}
+
+/* Makers leave out a static glass's idle pins, and backplanes' pins that the header names. */
+static bool may_lack_pins(const struct table *table)
+{
+	unsigned int span = table->pins[table->num_pins - 1].number - table->pins->number + 1;
+
+	if (table->backplanes == 1)
+		return true;
+	return !count_common(table) && span <= table->num_pins + 2 * table->backplanes;
+}
+
 static void check_sequence(struct table *table, bool counted)
 {
+	bool may_lack = may_lack_pins(table);
+
 	for (size_t i = 1; i < table->num_pins; i++) {
 		const struct pin *pin = &table->pins[i], *last = pin - 1;
 
@@ -62,6 +85,10 @@ static void check_sequence(struct table *table, bool counted)
 			report_error(&table->report, pin->label,
 				     "'%s' is given twice: also in row %u, column %u",
 				     pin->label->text, last->label->row, last->label->column);
+		else if (counted && pin->number != last->number + 1 && may_lack)
+			report_doubt(&table->report, pin->label,
+				     "the pins skip from %u to %u; %s", last->number, pin->number,
+				     "those between are taken to use no output");
 		else if (counted && pin->number != last->number + 1)
 			report_error(&table->report, pin->label,
 				     "pin %u is missing; list it, even if nothing is on it",
@@ -78,15 +105,15 @@ static void count_off(struct table *table)
 	for (size_t i = 0; i < table->num_pins; i++) {
 		struct pin *pin = &table->pins[i];
 
-		if (is_used(pin)) {
+		if (pin_element(pin)) {
 			if (idle)
 				report_doubt(&table->report, idle->label,
 					     "pin %u is empty, and is taken to use no output",
 					     idle->number);
 			idle = NULL;
 			pin->column = next++;
-		} else if (!pin->common && next) {
-			idle = idle ?: pin;
+		} else if (!pin->common && next && !idle) {
+			idle = pin;
 		}
 	}
 }
@@ -94,16 +121,12 @@ static void count_off(struct table *table)
 /* The number of the pin that is on the first output. */
 static unsigned int find_origin(struct table *table, const struct table_options *options)
 {
-	const struct pin *first = table->pins, *end = first + table->num_pins;
-	bool any_common = false;
+	const struct pin *first = table->pins;
 
-	if (first->numbering == NUMBERING_PIN && first->number > 1 && !options->has_first_column) {
-		for (const struct pin *pin = first; pin < end; pin++)
-			any_common |= pin->common;
-		/* Its backplanes' pins may have been left out, or it may count outputs. */
-		if (!any_common)
-			goto unclear;
-	}
+	/* Its backplanes' pins may have been left out, or it may count outputs. */
+	if (first->numbering == NUMBERING_PIN && first->number > 1 && !options->has_first_column &&
+	    !count_common(table) && !header_has_pins(table))
+		goto unclear;
 
 	while (first->common)
 		first++;
@@ -131,7 +154,7 @@ static void reverse(struct table *table)
 	unsigned int low = NO_COLUMN, high = 0;
 
 	for (size_t i = 0; i < table->num_pins; i++) {
-		if (is_used(&table->pins[i])) {
+		if (pin_element(&table->pins[i])) {
 			high = table->pins[i].column;
 			low = low < high ? low : high;
 		}
@@ -170,7 +193,7 @@ bool table_wire(struct table *table, const struct table_options *options)
 	for (size_t i = 0; i < table->num_pins && !table->report.errors; i++) {
 		const struct pin *pin = &table->pins[i];
 
-		if (is_used(pin) && pin->column >= options->columns)
+		if (pin_element(pin) && pin->column >= options->columns)
 			report_error(&table->report, pin->label,
 				     "'%s' would be on S%u, but the last output is S%u; %s",
 				     pin->label->text, pin->column, options->columns - 1,
@@ -181,7 +204,7 @@ bool table_wire(struct table *table, const struct table_options *options)
 
 static bool follows(const struct pin *pin, const struct pin *last)
 {
-	return is_used(pin) && pin->number == last->number + 1 &&
+	return pin_element(pin) && pin->number == last->number + 1 &&
 	       (pin->column == last->column + 1 || pin->column + 1 == last->column);
 }
 
@@ -189,21 +212,26 @@ static bool follows(const struct pin *pin, const struct pin *last)
 char *table_wiring(const struct table *table)
 {
 	const struct pin *end = table->pins + table->num_pins, *last;
-	unsigned int base;
 	size_t size;
 	char *text;
 	FILE *out = open_text(&text, &size);
 
-	parse_backplane(table->first_backplane->text, &base);
-	if (base == 1 && table->backplanes > 1)
+	if (!table->backplanes_wired && table->base == 1 && table->backplanes > 1)
 		fprintf(out, "COM1 to COM%u on BP0 to BP%u\n", table->backplanes,
 			table->backplanes - 1);
+	for (unsigned int i = 0; table->backplanes_wired && i < table->backplanes; i++) {
+		unsigned int number;
+
+		if (table->headings[i] &&
+		    parse_backplane_heading(table->headings[i]->text, &number))
+			fprintf(out, "COM%u on BP%u\n", number, i);
+	}
 
 	for (const struct pin *pin = table->pins; pin < end; pin = last + 1) {
 		const char *prefix = prefixes[pin->numbering];
 
 		last = pin;
-		if (!is_used(pin))
+		if (!pin_element(pin))
 			continue;
 		while (last + 1 < end && follows(last + 1, last))
 			last++;

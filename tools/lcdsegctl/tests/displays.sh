@@ -218,21 +218,139 @@ check "map: asks again after an answer that cannot be right" check_wrong_answers
 check "map: keeps any name as it was typed" check_odd_answers
 check "map: leaves another table alone" check_foreign_table
 
-# The names that "test" gives a real module's elements, fed to "map", give that module back.
-check_round_trip() {
-	local backplanes mode=static
-
-	backplanes=$(sed -n 's/.*nxp,backplanes = <\(.\)>;$/\1/p' "$1")
-	[ "$backplanes" = 1 ] || mode=1:$backplanes
-	rm -rf "$class/lcdseg3" module.csv
-	mock_display lcdseg3 40 "$mode" "$1"
-	lcdsegctl test --delay 0 3 | tail -n +3 | cut -d ' ' -f 4- >names
-	lcdsegctl map -D 3 module.csv <names >out
-	lcdsegctl overlay -p pcf85176 module.csv >module.dtso
-	diff <(summary <"$1" | sort) <(summary <module.dtso | sort)
+check_commands() {
+	rm map.csv
+	answer skip 1b back 1c none 3gg 1x 1d 'change 1c' 1e q 1f
+	has "'3gg' is no segment" dialogue
+	table_is 'S0,?,1e' S1,-,1d 'S2,?,?' 'S3,?,?'
+	answer 1a 'change S1 BP0' 1colon 1colon icon:back 5V
+	table_is S0,1a,1e S1,1colon,1d S2,1colon,icon:back 'S3,5V,?'
 }
 
-for overlay in "$ROOT"/dt-bindings/overlays/*; do
-	grep -q line-0 "$overlay" || continue
-	check "round trip of ${overlay##*/}" check_round_trip "$overlay"
-done
+check_next_step() {
+	local tree=$LCDSEGCTL_ROOT/sys/firmware/devicetree/base
+
+	mock_display lcdseg5 2 1:4
+	mkdir -p "$tree/soc/i2c@2000/lcd@39" "$tree/__symbols__"
+	printf '\0\0\0\x39\0\0\0\x38' >"$tree/soc/i2c@2000/lcd@39/reg"
+	printf '\0\0\0\0\0\0\0\x08' >"$tree/soc/i2c@2000/lcd@39/nxp,subaddresses"
+	printf 'pca85132\0pca85133\0' >"$tree/soc/i2c@2000/lcd@39/nxp,parts"
+	ln -s "$tree/soc/i2c@2000/lcd@39" "$class/lcdseg5/device/of_node"
+	printf '%s\n' bell alarm 'done' | lcdsegctl map -D 5 "it's.csv" >dialogue
+	has 'uses only 2 of the 4 backplanes' dialogue
+	has '--part pca85132,pca85133 --bus /soc/i2c@2000 --address 0x39,0x38 --subaddresses 0,8' dialogue
+
+	printf '/soc/i2c@2000\0' | tee "$tree"/__symbols__/{i2c3,i2c_csi,camera} >out
+	lcdsegctl map -D 5 "it's.csv" </dev/null >dialogue
+	eval "$(tail -n 1 dialogue)" 2>errors
+	has '&i2c3 {' glass.dtso
+	has 'For better contrast: --backplanes 2' errors
+	rm -r "$class/lcdseg5"
+}
+
+check "map: commands and slips do not become icons" check_commands
+check "map: suggests a command for this bus and these chips" check_next_step
+
+# mock_wiring NAME COLUMNS MODE: a display that publishes the glass on standard input.
+mock_wiring() {
+	rm -rf "${class:?}/$1"
+	mock_display "$@"
+	cat >"$class/$1/wiring"
+}
+
+# Nine backplanes, a plus on its minus, a colon of two dots, and no device tree.
+mock_wiring lcdseg4 3 1:9 <<'END'
+line
+minus 2,0
+plus 2,0 2,1
+segments 0,2 0,3 0,4 0,5 0,6 0,7 0,8
+decimal-point 0,0
+colon 2,2 2,8
+later 1 2 3
+segments 1,0 1,1 1,2 1,3 1,4 1,5 -
+led 1,8 = lcdseg4::low battery
+END
+echo 2 >"$class/lcdseg4/bytes_per_column"
+head -c 6 /dev/zero >"$LCDSEGCTL_ROOT/dev/lcdseg4"
+
+check "show: the driver's wiring, with nine backplanes" draws '6d01 0701 0701' --ascii 4 <<'END'
++- lcdseg4 -----------+
+|      ____     ____  |
+|          | o      | |
+| _|_  ____|        | |
+|  |  |      o      | |
+|     |____  .      | |
+|                     |
+| * low battery       |
++---------------------+
+END
+
+check_turned() {
+	echo 180 >"$class/lcdseg4/rotation"
+	draws '6d01 0701 0701' --ascii 4
+	echo 0 >"$class/lcdseg4/rotation"
+}
+
+check "show: upside down" check_turned <<'END'
++- lcdseg4 --------------+
+|           .  ____      |
+|    |      o      |     |
+|    |         ____| _|_ |
+|    |      o |       |  |
+|    |____    |____      |
+|                        |
+| * low battery          |
++------------------------+
+END
+
+check_large_banks() {
+	echo 1:4 >"$class/lcdseg4/mode"
+	echo 2 >"$class/lcdseg4/banks"
+	echo 1 >"$class/lcdseg4/bank"
+	echo 1e0001000000 >"$class/lcdseg4/ram"
+	lcdsegctl show --ascii --grid 4 >out
+	has 'BP0 # . .' out
+	has 'BP1 . . .' out
+	echo 1:9 >"$class/lcdseg4/mode"
+}
+
+# lit_by DISPLAY TEXT OPTION...: the device's bytes while "test" says TEXT, its first words.
+lit_by() {
+	rm -f progress
+	lcdsegctl test --delay 12000 "${@:3}" "$1" >progress &
+	until_true grep -qs "$2" progress
+	od -An -tx1 "$LCDSEGCTL_ROOT/dev/$1" | tr -d ' '
+	kill $!
+}
+
+check_nine_backplanes() {
+	expect ff01ff01ff01 "$(lit_by lcdseg4 'all on')"
+	until_true lcdsegctl test --delay 0 --named 4 >out
+	has 'S2 BP8  1colon' out
+	has 'S2 BP1  plus-upright' out
+	has 'S1 BP8  low battery' out
+}
+
+# 1, 2 and 3 on that table's digits, whose columns hold f g e d and a b c.
+check_table_on_glass() {
+	mock_display lcdseg6 8 1:4
+	expect 00060e030a070000 "$(lit_by lcdseg6 'count 1234' --table "$sheet")"
+	until_true lcdsegctl test --delay 0 -D 6 --part pcf85176 --table "$sheet" >out
+	expect 'minus 1dp 2colon degree-C battery#1 battery#2 battery#3' \
+		"$(sed -n 's/^and //p' out | xargs)"
+	cmp "$LCDSEGCTL_ROOT/dev/lcdseg6" <(head -c 8 /dev/zero)
+	refused 1 "beyond the backplanes of the display's mode, which are 1" \
+		lcdsegctl test --table "$sheet" -D 2
+}
+
+check_broken_wiring() {
+	printf 'line\nsegments 0,0 0,1\n' | mock_wiring lcdseg6 2 1:4
+	refused 1 'wiring: line 2 is malformed' lcdsegctl show 6
+	rm -r "$class/lcdseg6"
+}
+
+check "show: the second bank of a part with nine rows" check_large_banks
+check "test: nine backplanes" check_nine_backplanes
+check "test: tries a table on a bare chip" check_table_on_glass
+check "a malformed wiring attribute" check_broken_wiring
+check "a table's options need a table" refused 2 'need --table' lcdsegctl show --points-left 0

@@ -76,6 +76,16 @@ done <<'END'
 -p pcf85162 --spi 0|a pcf85162 has only I2C
 -p pca8530 --spi 0 -a 0x38|not both
 -p pcf85162 --bias 4|'4' is not a number from 2 to 3
+-p pcf851620|'pcf851620' is not one of these
+-p pca85132,pca85133|have different commands; give each an address
+-p pcf85176,ht1621|a ht1621 has none
+-p pcf85176,pca8530|cannot be cascaded with
+-p pcf85176,pcf85162 -s 0,1,2|names 2 chips, but --subaddresses 3
+-p ht1621 -a 0x38|has only SPI
+-p pcf85162 --rotation 90|neither 0 nor 180
+-p pcf85162 --letters ABCDEFGH|takes 14 or 16 letters
+-p pcf85162 --letters ABCDEFG1G2HIJKLM|put commas between them all
+-p pcf85162 --name COL|takes OLD=NEW
 -p pcf85162 --bus x{};|is not a node's label or path
 -p pcf85162 --label Küche|--label takes 1 to 21 ASCII characters
 END

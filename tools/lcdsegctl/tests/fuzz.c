@@ -63,7 +63,8 @@ static void damage(void)
 		"COM", "COM0", "COM1", "COM4", "COM5", "BP9999", "PIN", "SEG", "Output", "S", "0",
 		"1", "2", "39", "9999", "1a", "1h", "1g1", "1a2", "1bc", "0b/c", "g2-1", "DP",
 		"4dp", "COL", "64.", "2.", "one", "2.one", "one-point", "minus", "icon:",
-		"x#0", "x#1", "x#2",
+		"x#0", "x#1", "x#2", "A1E", "B2-a", "A1DP", "1N", "K", "L1", "P1", "P9", "2COL",
+		"'p1'", "**", "10 - COM1", "BP3", "COM8", "1E+00", "plus-upright", "km/h", "km!h",
 		"\\", "\"};/{", "*/", "?\?/", "\xef\xbb\xbf", "\xff\xfe", "\xb0", "℃", "\xf4\x90",
 	};
 	const char *word = words[below(ARRAY_SIZE(words))], *ends = ",;\t|\n";
@@ -118,6 +119,16 @@ static void claim(const void *owners[][MAX_BACKPLANES], const struct element *el
 	}
 }
 
+/* A plus may have the elements of the minus, and any mark those of the point. Each is first. */
+static void claim_groups(const void *owners[][MAX_BACKPLANES], const struct group *groups,
+			 size_t count)
+{
+	for (const struct group *group = groups; group < groups + count; group++)
+		for (unsigned int i = 0; i < group->count; i++)
+			if (group == groups || !group_has(groups, &group->elements[i]))
+				claim(owners, &group->elements[i], 1, false);
+}
+
 static void check_glass(const struct table *table, const struct glass *glass)
 {
 	const void *owners[COLUMNS][MAX_BACKPLANES] = {};
@@ -126,14 +137,14 @@ static void check_glass(const struct table *table, const struct glass *glass)
 		const struct line *line = &glass->lines[i];
 
 		require(line->num_digits);
-		require(line->leads[LEAD_ONE].present || !line->leads[LEAD_ONE_POINT].present);
-		claim(owners, line->leads, NUM_LEADS, false);
+		require(line->leads[LEAD_ONE_POINT].count <= !!line->leads[LEAD_ONE].count);
+		claim_groups(owners, line->leads, NUM_LEADS);
 		for (size_t j = 0; j < line->num_digits; j++) {
 			const struct digit *digit = &line->digits[j];
 
 			require(digit->num_segments);
 			claim(owners, digit->segments, digit->num_segments, true);
-			claim(owners, digit->marks, NUM_MARKS, false);
+			claim_groups(owners, digit->marks, NUM_MARKS);
 		}
 	}
 
@@ -154,9 +165,10 @@ static void check_glass(const struct table *table, const struct glass *glass)
 /* Outside its strings, the source has the nodes of the glass and no others. */
 static void check_source(const struct table *table, const struct glass *glass)
 {
-	static const struct part part = { .name = "pcf85176" };
-	const struct board board = { .part = &part, .bus = "i2c1", .num_reg = 1 };
-	size_t size, nodes = 2 + !!glass->num_leds + glass->num_leds + glass->num_lines;
+	const struct board board = {
+		.parts = { part_lookup("pcf85176") }, .bus = "i2c1", .num_reg = 1,
+	};
+	size_t size, nodes = 4 + !!glass->num_leds + glass->num_leds + glass->num_lines;
 	char *wiring = table_wiring(table), *text;
 	FILE *out = open_text(&text, &size);
 	bool quoted = false;
@@ -182,7 +194,14 @@ static void check_source(const struct table *table, const struct glass *glass)
 
 static bool try_input(unsigned int flags)
 {
-	const struct table_options options = {
+	static struct rule rules[] = {
+		{ "-", "minus" }, { "K", "one" }, { "C*L*", "*COL" }, { "B*", "icon" },
+		{ "@7,3", "plus" }, { "x*", "bar#*" }, { "C1", "COM1" }, { "*P", "" },
+	};
+	struct table_options options = {
+		.points_left = flags & 0x80,
+		.rules = rules + (flags >> 8) % 4 * 2,
+		.num_rules = (flags & 0x400) ? 2 : 0,
 		.columns = COLUMNS,
 		.partial = flags & 1,
 		.reverse_pins = flags & 2,
@@ -199,9 +218,13 @@ static bool try_input(unsigned int flags)
 	size_t size;
 	bool good;
 
+	if (!(flags & 0x1800))
+		lettering_parse(&options.lettering, "ABCDEFGMHJKQPN");
 	table.report.out = open_text(&messages, &size);
-	good = table_read(&table, data, input_size) && table_wire(&table, &options) &&
+	good = table_read(&table, data, input_size, &options) && table_wire(&table, &options) &&
 	       table_to_glass(&table, &options, &glass);
+	if (good)
+		table_explain(table.report.out, &table, &glass);
 	close_text(table.report.out);
 
 	require(good || strstr(messages, "error: "));

@@ -19,9 +19,18 @@ unpack_node() {
 	done
 }
 
+# unpack_overlay OVERLAY FOLDER: the display's node.
+unpack_overlay() {
+	local bus=/fragment@0/__overlay__
+
+	rm -rf "$2"
+	dtc -q -o "$2.dtb" "$1"
+	unpack_node "$2.dtb" "$bus/$(fdtget -l "$2.dtb" $bus)" "$2"
+}
+
 # mock_display NAME COLUMNS MODE [OVERLAY]: blank, with the overlay's glass.
 mock_display() {
-	local folder=$LCDSEGCTL_ROOT/sys/class/lcdseg/$1 bus=/fragment@0/__overlay__ setting
+	local folder=$LCDSEGCTL_ROOT/sys/class/lcdseg/$1 setting
 
 	mkdir -p "$folder/device" "$LCDSEGCTL_ROOT/dev"
 	for setting in part=pcf85176 chips=1 "columns=$2" "mode=$3" bias=1/3 enable=1 blink=off \
@@ -31,8 +40,7 @@ mock_display() {
 	head -c "$2" /dev/zero >"$LCDSEGCTL_ROOT/dev/$1"
 	[ $# -gt 3 ] || return 0
 
-	dtc -q -o "$folder/dtb" "$4"
-	unpack_node "$folder/dtb" "$bus/$(fdtget -l "$folder/dtb" $bus)" "$folder/device/of_node"
+	unpack_overlay "$4" "$folder/device/of_node"
 	[ ! -e "$folder/device/of_node/label" ] ||
 		tr '\0' '\n' <"$folder/device/of_node/label" >"$folder/label"
 }

@@ -23,22 +23,28 @@ refused() {
 
 # has TEXT FILE
 has() {
-	grep -qF -- "$1" "$2" || die "no '$1' in: $(cat "$2")"
+	grep -qF -- "$1" "$2" || die "no '$1' in: $(head -n 40 "$2")"
 }
 
-need_packages device-tree-compiler cpp groff-base
+need_packages device-tree-compiler cpp groff-base binutils bsdutils python3
 BUILD=$programs scratch tests
 cd "$work"
-export LCDSEGCTL_ROOT=$work/root
+export LCDSEGCTL_ROOT=$work/root LCDSEGCTL_WAIT_MS=0
 
 # shellcheck source=tools/lcdsegctl/tests/mock.sh
 . "$tests/mock.sh"
 # shellcheck source=tools/lcdsegctl/tests/tables.sh
 . "$tests/tables.sh"
+# shellcheck source=tools/lcdsegctl/tests/makers.sh
+. "$tests/makers.sh"
 # shellcheck source=tools/lcdsegctl/tests/faults.sh
 . "$tests/faults.sh"
 # shellcheck source=tools/lcdsegctl/tests/displays.sh
 . "$tests/displays.sh"
+# shellcheck source=tools/lcdsegctl/tests/values.sh
+. "$tests/values.sh"
+# shellcheck source=tools/lcdsegctl/tests/wizard.sh
+. "$tests/wizard.sh"
 # shellcheck source=tools/lcdsegctl/tests/shape.sh
 . "$tests/shape.sh"
 
@@ -49,7 +55,7 @@ check_manual() {
 	expect '' "$(groff -k -t -man -ww -z "$tests/../lcdsegctl.1" 2>&1)"
 	sed 's/\\-/-/g' "$tests/../lcdsegctl.1" >manual
 	lcdsegctl --help >help
-	for command in info show test map overlay; do
+	for command in set get clear list info show test map overlay; do
 		has "  $command " help
 		lcdsegctl $command --help >usage
 		has "Usage: lcdsegctl $command" usage

@@ -29,7 +29,7 @@ check_parts() {
 
 	while read -r compatible; do
 		count=$((count + 1))
-		lcdsegctl overlay --part "$compatible" --backplanes 4 "$sheet" >out 2>&1 || true
+		lcdsegctl overlay --part "$compatible" "$sheet" >out 2>&1 || true
 		grep -qF "compatible = \"$compatible\"" out || missing+=("$compatible")
 	done < <(sed -nE '/^  compatible:/,/^  [a-z#]/s/.* ([a-z]+,[a-z0-9]+)$/\1/p' \
 		"$ROOT"/dt-bindings/*.yaml | sort -u)

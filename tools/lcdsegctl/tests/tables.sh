@@ -184,3 +184,40 @@ check "a cascade" board_has \
 	-p pca85132 -a 0x39,0x38 -s 1,8 --bias 1/2
 check "SPI" board_has 'reg = <1>;spi-max-frequency = <3000000>;' -p pca8530 --spi 1
 check "a bus by its path" board_has '&{/soc/i2c@1000} {' -p pcf85162 --bus /soc/i2c@1000
+check "an order code" board_has '"nxp,pcf85162";' -p PCF85162T/1,118
+check "the longest name in an order code" board_has '"nxp,pcf8576d", ' -p PCF8576DT/2
+check "a mixed cascade" board_has \
+	'"nxp,pca85132";reg = <0x38>, <0x39>;nxp,backplanes = <4>;nxp,subaddresses = <0 8>;nxp,parts = "pca85132", "pca85133";' \
+	-p nxp,pca85132,nxp,pca85133 -a 0x38,0x39
+check "a mixed cascade has the sum of the columns" board_has '<63 3>' \
+	-p pcf8576c,pcf8566 -a 0x38,0x3e --first-column 57
+check "Holtek's prefix" board_has \
+	'reg = <0>;spi-max-frequency = <150000>;holtek,backplanes = <4>;holtek,bias = <2>;line' \
+	-p HT1621B --bias 2
+check "Rohm's prefix" board_has 'reg = <0x3e>;rohm,bias = <2>;line' -p bu9796a --bias 2
+check "--rotation" board_has 'rotation = <180>;' -p pcf8553 --rotation 180
+
+# applied OPTION...: to a tree whose buses are off.
+applied() {
+	dtc -q -@ -o board.dtb <<-'END'
+		/dts-v1/;
+		/ {
+			i2c1: i2c { status = "disabled"; };
+			spi0: spi { status = "disabled"; spidev@1 { reg = <1>; }; };
+		};
+	END
+	board_has 'lcdseg: ' "$@"
+	fdtoverlay -i board.dtb -o applied.dtb overlay.dtbo
+}
+
+check_applies() {
+	applied -p pcf85176
+	expect okay "$(fdtget applied.dtb /i2c status)"
+	expect 'addr subaddress' "$(fdtget -p overlay.dtbo /__overrides__ | xargs)"
+	has 'addr = <&lcdseg>, "reg:0";subaddress = <&lcdseg>, "nxp,subaddresses:0";' flat
+	applied -p ht1621 --spi 1
+	expect 'okay disabled' "$(fdtget applied.dtb /spi status /spi/spidev@1 status | xargs)"
+	expect cs "$(fdtget -p overlay.dtbo /__overrides__)"
+}
+
+check "the overlay turns its bus on, and has parameters" check_applies

@@ -33,9 +33,10 @@ static bool is_own(const struct answers *answers, const struct table *table)
 
 static void load(struct answers *answers)
 {
+	const struct table_options options = {};
 	struct table table = {};
 
-	if (!table_load(&table, answers->path) || !is_own(answers, &table)) {
+	if (!table_load(&table, answers->path, &options) || !is_own(answers, &table)) {
 		table_free(&table);
 		errx(EXIT_FAILURE, "%s is not a table of S0 to S%u and BP0 to BP%u, %s",
 		     answers->path, answers->count / answers->backplanes - 1,
@@ -46,7 +47,7 @@ static void load(struct answers *answers)
 		const struct pin *pin = &table.pins[i / answers->backplanes];
 		const struct cell *cell = pin->cells[i % answers->backplanes];
 
-		answers_set(answers, i, cell ? cell->text : "");
+		answers_set(answers, i, cell ? cell->printed : "");
 	}
 	table_free(&table);
 }
@@ -105,6 +106,40 @@ void answers_save(const struct answers *answers)
 
 	replace_file(answers->path, text);
 	free(text);
+}
+
+/* Whether some digit has fewer segments than its kind. */
+bool answers_lack_segments(const struct answers *answers)
+{
+	const struct answer *end = answers->list + answers->count;
+
+	for (const struct answer *answer = answers->list; answer < end; answer++) {
+		const struct name *name = &answer->name;
+		unsigned int mask = 0;
+
+		if (name->kind != NAME_SEGMENTS)
+			continue;
+		for (const struct answer *other = answers->list; other < end; other++)
+			if (other->name.kind == NAME_SEGMENTS && other->name.digit == name->digit &&
+			    line_index(&other->name) == line_index(name))
+				mask |= other->name.which;
+
+		/* With fewer it is a leading 1, or a mistake that the table's reader will name. */
+		if (__builtin_popcount(mask) > 2 && !is_whole_digit(mask))
+			return true;
+	}
+	return false;
+}
+
+/* Up to the last that has an element. */
+unsigned int answers_count_backplanes(const struct answers *answers)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (answers->list[i].name.kind != NAME_NOTHING && i % answers->backplanes >= count)
+			count = i % answers->backplanes + 1;
+	return count;
 }
 
 void answers_free(struct answers *answers)

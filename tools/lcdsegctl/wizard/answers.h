@@ -22,6 +22,8 @@ void answers_open(struct answers *answers, const char *path, unsigned int column
 		  unsigned int backplanes);
 void answers_set(struct answers *answers, unsigned int element, const char *text);
 void answers_save(const struct answers *answers);
+bool answers_lack_segments(const struct answers *answers);
+unsigned int answers_count_backplanes(const struct answers *answers);
 void answers_free(struct answers *answers);
 
 #endif
