@@ -9,11 +9,13 @@ lcdseg-core-$(if $(CONFIG_LEDS_CLASS),y)	+= files/leds.o
 
 lcdseg-core-y			+= display/display.o display/config.o display/describe.o
 lcdseg-core-y			+= display/wanted.o display/contrast.o
-lcdseg-core-y			+= display/blinker.o display/line.o display/ticker.o
+lcdseg-core-y			+= display/blinker.o display/hold.o display/line.o
+lcdseg-core-y			+= display/scroller.o display/ticker.o
 lcdseg-core-y			+= display/sender.o display/transmit.o display/traffic.o
 lcdseg-core-y			+= display/power.o display/keeper.o display/runs.o
 
-lcdseg-core-y			+= glass/charset.o glass/text.o
+lcdseg-core-y			+= glass/wiring.o glass/blinking.o glass/charset.o glass/font.o
+lcdseg-core-y			+= glass/text.o glass/number.o glass/reading.o glass/masks.o
 
 lcdseg-core-y			+= chips/bus.o
 lcdseg-core-$(if $(CONFIG_I2C),y)		+= chips/bus-i2c.o

@@ -36,6 +36,33 @@ int lcdseg_parse_word(const char *buf, size_t count, const char *const *words, s
 	return -EINVAL;
 }
 
+/* Some of @words, between spaces or commas, or "none". Returns a bit for each, or -EINVAL. */
+int lcdseg_parse_words(const char *buf, size_t count, const char *const *words, size_t num_words)
+{
+	static const char *const none = "none";
+	size_t start = 0;
+	int bits = 0;
+
+	if (!lcdseg_parse_word(buf, count, &none, 1))
+		return 0;
+
+	for (size_t end = 0; end <= count; end++) {
+		if (end < count && !isspace(buf[end]) && buf[end] != ',')
+			continue;
+
+		if (end > start) {
+			int index = lcdseg_parse_word(buf + start, end - start, words, num_words);
+
+			if (index < 0)
+				return index;
+			bits |= BIT(index);
+		}
+		start = end + 1;
+	}
+
+	return bits;
+}
+
 /* Unlike kstrtouint(), it takes CR LF and spaces, and calls a negative number out of range. */
 int lcdseg_parse_number(const char *buf, size_t count, unsigned int lowest, unsigned int highest,
 			unsigned int *value)

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 int lcdseg_parse_word(const char *buf, size_t count, const char *const *words, size_t num_words);
+int lcdseg_parse_words(const char *buf, size_t count, const char *const *words, size_t num_words);
 int lcdseg_parse_number(const char *buf, size_t count, unsigned int lowest, unsigned int highest,
 			unsigned int *value);
 int lcdseg_parse_list(const char *buf, size_t count, unsigned long *bits, unsigned int num_bits);

@@ -1,15 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <endian.h>
 #include <linux/map_to_14segment.h>
-#include <linux/map_to_7segment.h>
 #include <stdio.h>
 
 #include "glass.h"
 
 #define NOT_ON_GLASS 0xffff
 
-static SEG7_DEFAULT_MAP(font7);
 static SEG14_DEFAULT_MAP(font14);
+
+/* The manual lists where the default font differs from the kernel's. */
+void default_seg7_font(struct seg7_conversion_map *font)
+{
+	static const char changed[] = "BDGgIQRY$&?.,";
+	static const unsigned char shapes[] = {
+		0x7c, 0x5e, 0x3d, 0x3d, 0x04, 0x67, 0x50, 0x6e, 0x49, 0x49, 0x53, 0x08, 0x08,
+	};
+
+	*font = (struct seg7_conversion_map){ { MAP_ASCII7SEG_ALPHANUM } };
+	for (size_t i = 0; i < ARRAY_SIZE(shapes); i++)
+		font->table[(int)changed[i]] = shapes[i];
+}
 
 /* Bit n is the nth of the digit's segments. */
 static unsigned int glyph(unsigned char c, int segments)
@@ -17,8 +28,10 @@ static unsigned int glyph(unsigned char c, int segments)
 	/* Both halves of the top and the bottom follow a and d. */
 	static const int from_14[16] = { 0, 0, 1, 2, 3, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 };
 	bool ring = c == (unsigned char)RING[0];
+	struct seg7_conversion_map font7;
 	unsigned int bits, split = 0;
 
+	default_seg7_font(&font7);
 	if (segments == 7)
 		return ring ? 0x63 : map_to_seg7(&font7, c);
 	bits = ring ? 0xe3 : map_to_seg14(&font14, c);
@@ -52,11 +65,11 @@ static void draw_mark(struct line_picture *picture, const char *node, const char
 {
 	bool lit = (*cells)[0] == '[' && (*cells)[1] == code;
 	unsigned int elements[16][2];
+	int count = read_elements(node, property, elements);
 
-	if (!read_elements(node, property, elements))
-		return;
-	draw(picture, elements[0], lit);
-	if (lit)
+	for (int i = 0; i < count; i++)
+		draw(picture, elements[i], lit);
+	if (lit && count)
 		*cells += 3;
 }
 
@@ -69,6 +82,7 @@ void draw_line(struct display *d, int line, const char *cells, struct line_pictu
 	*picture = (struct line_picture){};
 	snprintf(node, sizeof(node), "%s/of_node/line-%d", d->device, line);
 	draw_mark(picture, node, "minus", '-', &cells);
+	draw_mark(picture, node, "plus", '+', &cells);
 	draw_mark(picture, node, "leading-one", '1', &cells);
 	draw_mark(picture, node, "leading-one-point", 'p', &cells);
 
@@ -141,6 +155,12 @@ void wait_for_line(struct display *d, int line, const char *cells)
 void expect_layout(struct display *d, int line, const char *text, const char *cells)
 {
 	set_message(d, line, text);
+	expect_line(d, line, cells);
+}
+
+void expect_reading(struct display *d, int line, const char *number, const char *cells)
+{
+	set(d, format("line%d/reading", line), number);
 	expect_line(d, line, cells);
 }
 

@@ -192,3 +192,27 @@ TEST(blanked_stays_blank, "part-pcf85162 " CANNOT_BLINK)
 	set(d, "enable", "1");
 	expect_blinking(d, "0f", "");
 }
+
+TEST(displays_started_apart_fall_into_step, "part-pcf85162")
+{
+	struct display *other = plug("part-pce85133aug");
+	int agreed = 0;
+
+	start(other);
+	set(d, "ram", "01");
+	set(other, "ram", "01");
+	set(d, "blink", "600");
+	wait_until_lit(d, "");
+	set(other, "blink", "600");
+
+	/* Half a period apart, they would agree only at the edges. */
+	step("waiting for them to agree for two periods");
+	for (long since = now_ms(); agreed < 4; keep_waiting(since, "one beat")) {
+		const char *half = agreed % 2 ? "01" : "";
+
+		wait_until_lit(d, agreed % 2 ? "" : "01");
+		wait_until_lit(d, half);
+		sleep_ms(100);
+		agreed = picture_is(other, "picture", half) ? agreed + 1 : 0;
+	}
+}

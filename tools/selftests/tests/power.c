@@ -111,6 +111,20 @@ TEST(settings_outlive_a_power_cut, "rate-pca85132")
 	expect_chips(d, "frame_frequency", 65);
 }
 
+TEST(time_asleep_counts_towards_a_timeout, "small-i2c")
+{
+	long woken;
+
+	set(d, "line0/timeout_ms", "2000");
+	set(d, "line0/reading", "21.5");
+	for (int seconds = 4; !sleep_until_the_alarm(seconds); seconds *= 2)
+		CHECK(seconds < 30);
+
+	woken = now_ms();
+	wait_for_line(d, 0, "----");
+	CHECK(now_ms() - woken < 1000);
+}
+
 TEST(contrast_outlives_a_power_cut, "pump-cascade")
 {
 	set(d, "ram", "05");

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text that is longer than its line. */
+#include <poll.h>
+
 #include "glass.h"
 
 #define FOUR_DIGITS "small-i2c"
@@ -76,6 +78,74 @@ TEST(zero_stops_and_a_new_message_starts_over, FOUR_DIGITS)
 	clear_sim(d);
 	expect_silence(d, 150);
 	expect_layout(d, 0, "67890", "6789");
+}
+
+TEST(changing_numerals_keep_place_and_beat, FOUR_DIGITS)
+{
+	struct line_picture end;
+	int count = 0;
+
+	/* The writes come faster than the steps, and only the first numeral changes. */
+	draw_line(d, 0, "234 ", &end);
+	set(d, "line0/scroll_step_ms", "300");
+	for (long since = now_ms(); window_shown(d, &end, 1) < 0; keep_waiting(since, "the end"))
+		set_message(d, 0, format("%d1234", 1 + count++ % 9));
+
+	set(d, "line0/scroll_step_ms", "60000");
+	expect_layout(d, 0, "A1234", "A123");
+}
+
+TEST(pause_at_the_start_of_each_lap, FOUR_DIGITS)
+{
+	long start;
+
+	expect(d, "line0/scroll_pause_ms", "0");
+	refuse(d, "line0/scroll_pause_ms", "-1", ERANGE);
+	set(d, "line0/scroll_step_ms", "40");
+	set(d, "line0/scroll_pause_ms", "600");
+	start = now_ms();
+	set_message(d, 0, "12345");
+
+	/* Each lap is six steps and the pause. It is over when the line stops. */
+	set(d, "line0/scroll_count", "2");
+	WAIT_FOR(!read_number(d->sysfs, "line0/scrolling"));
+	CHECK(now_ms() - start >= 2 * (6 * 40 + 600) - 20);
+}
+
+static void expect_scrolling(int file, char wanted)
+{
+	char got;
+
+	EQUAL(pread(file, &got, 1, 0), 1);
+	EQUAL(got, wanted);
+}
+
+TEST(rests_after_its_laps_and_wakes_poll, FOUR_DIGITS)
+{
+	struct pollfd waiter = { open(format("%s/line0/scrolling", d->sysfs), O_RDONLY), POLLPRI };
+
+	expect(d, "line0/scroll_count", "0");
+	EQUAL(permissions(d->sysfs, "line0/scrolling"), 0444);
+	expect_scrolling(waiter.fd, '0');
+	set(d, "line0/scroll_count", "2");
+	set(d, "line0/scroll_step_ms", "60000");
+	set_message(d, 0, "12345");
+	EQUAL(poll(&waiter, 1, PATIENCE_MS), 1);
+	expect_scrolling(waiter.fd, '1');
+
+	set(d, "line0/scroll_step_ms", "30");
+	EQUAL(poll(&waiter, 1, PATIENCE_MS), 1);
+	expect_scrolling(waiter.fd, '0');
+	wait_for_line(d, 0, "1234");
+	set_message(d, 0, "12345");
+	clear_sim(d);
+	expect_silence(d, 150);
+	EQUAL(poll(&waiter, 1, 0), 0);
+
+	/* Another text has laps of its own. */
+	set(d, "line0/scroll_step_ms", "60000");
+	set_message(d, 0, "12346");
+	expect_scrolling(waiter.fd, '1');
 }
 
 TEST(text_that_fits_stops_it, FOUR_DIGITS)

@@ -122,6 +122,74 @@ TEST(text_as_people_type_it, "panel")
 	expect_layout(d, MIXED, "°°°", RING RING RING);
 }
 
+TEST(text_shows_no_other_number, "panel")
+{
+	expect_layout(d, SIGNED, "  1.5", " 1[.]5");
+	expect_layout(d, SIGNED, "-  5", "[-]  5");
+	expect_layout(d, SIGNED, "0.999", "[p]999");
+	expect_layout(d, MARKS, "+12.34", "12[.]34");
+	expect_layout(d, MARKS, "5dB", "5db");
+	expect_layout(d, SIX, "21.5℃", "21[.]5" RING "C");
+	expect_layout(d, MARKS, "470Ω", "470?");
+	expect_layout(d, BARE, "1.5", "1_5");
+	EQUAL(try_write(d->sysfs, "line0/message", "21.5\0\r\t\n\n", 9), 9);
+	expect_line(d, MARKS, "21[.]5");
+
+	/* Without its f, a 9 would be a 3. */
+	expect_layout(d, MIXED, "9999", "999");
+}
+
+TEST(segments_take_a_mask_for_each_digit, "panel panel-spi")
+{
+	set_message(d, MARKS, "8.8.8.8.");
+	set(d, "line0/segments", "106 25b cf 49\n");
+	expect_line(d, MARKS, "1[,]2[:]3[.]$");
+	expect(d, "line0/segments", "106 25b cf 49");
+	expect(d, "line0/message", "");
+	set(d, "line4/segments", "6 2d00 b400");
+	expect_line(d, MIXED, "1XX");
+
+	refuse(d, "line0/segments", "1 2 3 4 5", EINVAL);
+	refuse(d, "line0/segments", "6 top", EINVAL);
+	refuse(d, "line0/segments", "6 400", ERANGE);
+	set(d, "line0/segments", "\n");
+	expect_line(d, MARKS, "");
+}
+
+TEST(marks_of_several_elements, "meter")
+{
+	expect_layout(d, 0, "+1.000", "[+][1][p]000");
+	expect_layout(d, 0, "-5", "[-]5");
+	expect_layout(d, 1, "12:34", "12[:]34");
+	expect_layout(d, 1, "12.34", "12[.]34");
+}
+
+TEST(blink_marks_join_the_digits, "meter")
+{
+	expect(d, "line1/blink_marks", "none");
+	set(d, "line1/blink_marks", "Colon\r\n");
+	expect(d, "blink_mask", line_hex(d, 1, "  [:]"));
+	set(d, "line1/blink_digits", "3");
+	expect(d, "blink_mask", line_hex(d, 1, "  [:] 8"));
+	expect(d, "line1/blink_marks", "colon");
+	refuse(d, "line1/blink_marks", "colon dot", EINVAL);
+	refuse(d, "line1/blink_marks", "none colon", EINVAL);
+
+	set_message(d, 1, "12:34");
+	set(d, "blink_mode", "elements");
+	set(d, "blink", "60");
+	expect_blinking(d, line_hex(d, 1, "12[:]34"), line_hex(d, 1, "123"));
+	set(d, "line1/blink_marks", "none");
+	expect(d, "blink_mask", line_hex(d, 1, "   8"));
+
+	set(d, "line1/blink_digits", "\n");
+	set(d, "line0/blink_marks", "sign point");
+	expect(d, "line0/blink_marks", "point sign");
+	expect(d, "blink_mask", line_hex(d, 0, "[+][p] [.] [.]"));
+	set(d, "blink_mask", padded(d, ""));
+	expect(d, "line0/blink_marks", "none");
+}
+
 TEST(empty_message_clears_and_no_bytes_do_nothing, "small-i2c")
 {
 	char got[8];
@@ -173,9 +241,10 @@ TEST(default_message_shows_from_probe, "greeting")
 
 TEST(new_seven_segment_font_redraws, "panel")
 {
-	SEG7_DEFAULT_MAP(font);
+	struct seg7_conversion_map font;
 	char got[4096];
 
+	default_seg7_font(&font);
 	EQUAL(try_read(d->sysfs, "line0/map_seg7", got, sizeof(got)), sizeof(font));
 	CHECK(!memcmp(got, &font, sizeof(font)));
 	set_message(d, MARKS, "1.2");

@@ -39,6 +39,17 @@ TEST(none_once_the_animation_ends, "small-*")
 	WAIT_FOR(!wakes_within(1200));
 }
 
+TEST(none_after_a_timeout_a_hold_and_the_last_lap, "small-i2c")
+{
+	set(d, "line0/timeout_ms", "100");
+	set(d, "line1/scroll_step_ms", "20");
+	set(d, "line1/scroll_count", "1");
+	set_message(d, 1, "1234");
+	set(d, "hold", "1");
+	wait_for_line(d, 0, "----");
+	WAIT_FOR(!wakes_within(1200));
+}
+
 TEST(none_for_the_chips_own_blink, "part-pcf85162")
 {
 	set(d, "mode", "1:2");

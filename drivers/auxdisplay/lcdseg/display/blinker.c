@@ -1,8 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The beat of the blinking that a chip cannot do itself. */
+/*
+ * The beat of the blinking that a chip cannot do itself.
+ *
+ * It starts with a whole lit half. From then on the halves are counted from the
+ * clock's zero, so that all displays with one period are in step.
+ */
 
 #include <linux/device.h>
 #include <linux/ktime.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 
 #include "../compat.h"
@@ -17,7 +24,6 @@ struct lcdseg_blinker {
 
 	struct mutex lock; /* for the rest */
 	struct lcdseg_ticker ticker;
-	bool dark;
 };
 
 /* Call after a change to the settings or the blink mask. The same beat keeps its phase. */
@@ -31,7 +37,6 @@ void lcdseg_blinker_follow(struct lcdseg_blinker *blinker)
 	if (interval == blinker->ticker.interval)
 		return;
 
-	blinker->dark = false;
 	lcdseg_wanted_set_dark_half(blinker->wanted, false);
 	lcdseg_ticker_start(&blinker->ticker, interval);
 }
@@ -40,14 +45,20 @@ static void lcdseg_blink_work(struct work_struct *work)
 {
 	struct lcdseg_blinker *blinker = container_of(work, struct lcdseg_blinker,
 						      ticker.work.work);
+	struct lcdseg_ticker *ticker = &blinker->ticker;
+	ktime_t now;
+	u64 half;
 
 	guard(mutex)(&blinker->lock);
 
-	if (!lcdseg_ticker_tick(&blinker->ticker))
+	/* A tick may come a jiffy early. */
+	now = max(ktime_get(), ticker->due);
+	if (!lcdseg_ticker_tick(ticker))
 		return;
 
-	blinker->dark = !blinker->dark;
-	lcdseg_wanted_set_dark_half(blinker->wanted, blinker->dark);
+	half = div64_u64(now, ticker->interval);
+	lcdseg_ticker_set_due(ticker, (half + 1) * ticker->interval);
+	lcdseg_wanted_set_dark_half(blinker->wanted, half & 1);
 	lcdseg_sender_update_soon(blinker->sender);
 }
 

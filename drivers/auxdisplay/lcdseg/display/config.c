@@ -148,6 +148,21 @@ static int read_vlcd(struct lcdseg_node node, const struct lcdseg_chip *chip,
 	return 0;
 }
 
+/* A wrong angle only gets a warning, as trees may have it for the sake of other software. */
+static bool is_upside_down(struct lcdseg_node node)
+{
+	u32 angle = U32_MAX;
+
+	if (!fwnode_property_present(node.fwnode, "rotation"))
+		return false;
+
+	fwnode_property_read_u32(node.fwnode, "rotation", &angle);
+	if (angle != 0 && angle != 180)
+		lcdseg_doubt_property(node, "rotation", "should be 0 or 180");
+
+	return angle == 180;
+}
+
 int lcdseg_read_config(struct device *dev, const struct lcdseg_chip *chip,
 		       struct lcdseg_config *config, struct lcdseg_board *board)
 {
@@ -172,6 +187,7 @@ int lcdseg_read_config(struct device *dev, const struct lcdseg_chip *chip,
 
 	config->initial.enabled = true;
 	config->initial.own = chip->own;
+	config->upside_down = is_upside_down(node);
 	config->retain_suspended = device_property_read_bool(dev, "retain-state-suspended");
 	config->retain_shutdown = device_property_read_bool(dev, "retain-state-shutdown");
 

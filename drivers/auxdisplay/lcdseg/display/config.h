@@ -23,6 +23,7 @@ struct lcdseg_property_name {
  * @size: Of the picture, in bytes.
  * @rows: The bits of a column that are kept.
  * @initial: The first settings. Their backplanes are all that the board has wired.
+ * @upside_down: The glass is mounted so.
  * @retain_suspended: Keep the picture during a suspend.
  * @retain_shutdown: Keep it after a shutdown.
  */
@@ -33,6 +34,7 @@ struct lcdseg_config {
 	unsigned int size;
 	u16 rows;
 	struct lcdseg_settings initial;
+	bool upside_down;
 	bool retain_suspended;
 	bool retain_shutdown;
 };

@@ -90,24 +90,44 @@ static int claim(struct reader *r, struct lcdseg_node node, const char *property
 	return ret;
 }
 
-static int read_mark(struct reader *r, struct lcdseg_node node, const char *property, u16 *element)
+static void set_claimed(struct reader *r, const struct lcdseg_mark *mark, bool claimed)
 {
-	u32 cells[2] = { NOT_ON_GLASS };
-	int ret = lcdseg_read_cells(node, property, cells, 2, 2);
+	if (mark)
+		lcdseg_elements_assign(r->claimed, mark->elements, mark->count, claimed);
+}
 
-	return ret < 0 ? ret : claim(r, node, property, cells, element, 1);
+/* It may have the elements of @part, if that is not NULL, among its own. */
+static int read_mark(struct reader *r, struct lcdseg_node node, const char *property,
+		     struct lcdseg_mark *mark, const struct lcdseg_mark *part)
+{
+	u32 cells[2 * LCDSEG_MAX_MARK_ELEMENTS];
+	int count, ret;
+
+	count = lcdseg_read_cells(node, property, cells, 2, ARRAY_SIZE(cells));
+	if (count <= 0)
+		return count;
+	if (count % 2)
+		return lcdseg_bad_property(node, property, "must be pairs of <column backplane>");
+
+	set_claimed(r, part, false);
+	for (int i = 0; i < count; i += 2) {
+		ret = claim(r, node, property, cells + i, &mark->elements[mark->count], 1);
+		if (ret)
+			return ret;
+		if (mark->elements[mark->count] != LCDSEG_NO_ELEMENT)
+			mark->count++;
+	}
+	set_claimed(r, part, true);
+
+	return 0;
 }
 
 static int read_digit(struct reader *r, struct lcdseg_node node, void *context)
 {
-	static const char *const mark_names[LCDSEG_NUM_MARKS] = {
-		[LCDSEG_POINT] = "decimal-point",
-		[LCDSEG_COMMA] = "comma",
-		[LCDSEG_COLON] = "colon",
-	};
 	int count = fwnode_property_count_u32(node.fwnode, "segments");
 	struct lcdseg_wiring *wiring = context;
 	u32 cells[2 * LCDSEG_MAX_SEGMENTS];
+	u16 segments[LCDSEG_MAX_SEGMENTS];
 	struct lcdseg_digit *digit;
 	u32 position = U32_MAX;
 	int ret;
@@ -128,16 +148,18 @@ static int read_digit(struct reader *r, struct lcdseg_node node, void *context)
 	if (ret < 0)
 		return ret;
 
-	digit = &wiring->digits[position];
-	digit->num_segments = count / 2;
-
 	/* The segments are claimed together, so they may share an element. */
-	ret = claim(r, node, "segments", cells, digit->segments, digit->num_segments);
+	ret = claim(r, node, "segments", cells, segments, count / 2);
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < LCDSEG_NUM_MARKS; i++) {
-		ret = read_mark(r, node, mark_names[i], &digit->marks[i]);
+	digit = &wiring->digits[position];
+	lcdseg_digit_wire(digit, segments, count / 2);
+
+	/* The point is read first, and may be a dot of the comma or the colon. */
+	for (unsigned int i = 0; i < LCDSEG_NUM_DIGIT_MARKS; i++) {
+		ret = read_mark(r, node, lcdseg_digit_mark_names[i], &digit->marks[i],
+				i == LCDSEG_POINT ? NULL : &digit->marks[LCDSEG_POINT]);
 		if (ret)
 			return ret;
 	}
@@ -145,25 +167,21 @@ static int read_digit(struct reader *r, struct lcdseg_node node, void *context)
 	return 0;
 }
 
-static int read_signs(struct reader *r, struct lcdseg_node node, struct lcdseg_wiring *wiring)
+static int read_line_marks(struct reader *r, struct lcdseg_node node, struct lcdseg_mark *marks)
 {
 	int ret;
 
-	ret = read_mark(r, node, "minus", &wiring->minus);
-	if (ret)
-		return ret;
+	for (unsigned int i = 0; i < LCDSEG_NUM_LINE_MARKS; i++) {
+		ret = read_mark(r, node, lcdseg_line_mark_names[i], &marks[i],
+				i == LCDSEG_PLUS ? &marks[LCDSEG_MINUS] : NULL);
+		if (ret)
+			return ret;
+	}
 
-	ret = read_mark(r, node, "leading-one", &wiring->leading_one);
-	if (ret)
-		return ret;
-
-	ret = read_mark(r, node, "leading-one-point", &wiring->leading_one_point);
-	if (ret)
-		return ret;
-
-	if (wiring->leading_one == LCDSEG_NO_ELEMENT &&
-	    wiring->leading_one_point != LCDSEG_NO_ELEMENT)
+	if (marks[LCDSEG_LEADING_ONE_POINT].count && !marks[LCDSEG_LEADING_ONE].count)
 		return lcdseg_bad_property(node, "leading-one-point", "must come with leading-one");
+	if (marks[LCDSEG_LEADING_ONE_POINT].count > 1)
+		return lcdseg_bad_property(node, "leading-one-point", "must be one element");
 
 	return 0;
 }
@@ -198,7 +216,7 @@ static int read_line(struct reader *r, struct lcdseg_node node,
 	if (ret)
 		return ret;
 
-	return read_signs(r, node, wiring);
+	return read_line_marks(r, node, wiring->marks);
 }
 
 static int read_steps(struct reader *r, struct lcdseg_node node, struct lcdseg_icon *icon,

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../glass/text.h"
+#include "../glass/wiring.h"
 
 struct device;
 struct fwnode_handle;

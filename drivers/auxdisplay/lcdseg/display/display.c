@@ -10,6 +10,7 @@
 #include "blinker.h"
 #include "contrast.h"
 #include "display.h"
+#include "hold.h"
 #include "icon.h"
 #include "line.h"
 #include "power.h"
@@ -34,6 +35,9 @@ int lcdseg_display_set(struct lcdseg *lcd, enum lcdseg_setting setting, unsigned
 
 	if (setting == LCDSEG_BACKPLANES || setting == LCDSEG_BIAS)
 		lcdseg_contrast_follow(lcd->contrast);
+
+	for (unsigned int i = 0; setting == LCDSEG_UPSIDE_DOWN && i < lcd->glass.num_lines; i++)
+		lcdseg_line_follow_rotation(lcd->lines[i]);
 
 	return lcdseg_display_commit(lcd);
 }
@@ -121,6 +125,10 @@ static int lcdseg_resume(struct device *dev)
 {
 	struct lcdseg *lcd = dev_get_drvdata(dev);
 
+	/* First, so that a value which has gone stale during the sleep is never sent. */
+	for (unsigned int i = 0; i < lcd->glass.num_lines; i++)
+		lcdseg_line_check_timeout(lcd->lines[i]);
+
 	lcdseg_sender_resume(lcd->sender);
 	return 0;
 }
@@ -183,6 +191,10 @@ static int create_content(struct lcdseg *lcd)
 	lcd->blinker = lcdseg_blinker_create(lcd->dev, lcd->wanted, lcd->sender);
 	lcd->lines = devm_kcalloc(lcd->dev, glass->num_lines, sizeof(*lcd->lines), GFP_KERNEL);
 	if (!lcd->blinker || !lcd->lines)
+		return -ENOMEM;
+
+	lcd->hold = lcdseg_hold_create(lcd->dev, lcd->wanted, lcd->sender, lcd->blinker);
+	if (!lcd->hold)
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < glass->num_lines; i++) {

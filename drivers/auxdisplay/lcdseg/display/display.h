@@ -28,6 +28,7 @@ struct lcdseg_chip;
  * @power: Its supplies, clock and reset line.
  * @sender: Decides when the chip is told.
  * @blinker: Blinks for a chip that cannot.
+ * @hold: Keeps changes from the glass for a moment.
  * @contrast: V_LCD.
  * @lines: One for each of the glass's.
  */
@@ -43,6 +44,7 @@ struct lcdseg {
 	struct lcdseg_power *power;
 	struct lcdseg_sender *sender;
 	struct lcdseg_blinker *blinker;
+	struct lcdseg_hold *hold;
 	struct lcdseg_contrast *contrast;
 	struct lcdseg_line **lines;
 };

@@ -1,45 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A line of text: its message, its scrolling, and its part of the picture. */
+/* A line of digits: what was written to it, how long that holds, and its part of the picture. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/jiffies.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../compat.h"
+#include "../glass/blinking.h"
+#include "../glass/masks.h"
+#include "../glass/reading.h"
 #include "../glass/text.h"
 #include "config.h"
 #include "describe.h"
 #include "line.h"
+#include "scroller.h"
 #include "sender.h"
-#include "ticker.h"
 #include "wanted.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500
+#define LONGEST_TIMER_MS	(24 * 3600 * MSEC_PER_SEC)
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
 /**
  * struct lcdseg_line - a row of digits
- * @wiring: Its elements.
  * @wanted: Where it draws.
- * @sender: For the steps of a scroll.
+ * @sender: For the steps of a scroll, and for a timeout.
  * @own: A picture of all of its elements.
  * @offset: The first byte of a picture that has any of them.
  * @len: The bytes from there to the last.
  * @lock: For the rest.
+ * @wiring: Its elements; its own copy, which it turns.
  * @sketch: A picture to draw in.
  * @fonts: Its own copies.
- * @text: The message, which the line owns.
+ * @content: What @text is.
+ * @text: As it was written. The line owns its bytes.
  * @room: How many bytes @text has room for.
- * @scroller: Runs while the message is too long and @scroll_step_ms is not 0.
- * @scroll_step_ms: Time between steps.
- * @position: How far it has scrolled.
- * @next_position: Where the next step leads; negative if the message fits.
+ * @scroller: For a message that is too long.
+ * @scrolling: What @changed was last told of.
+ * @changed: Told when the text starts or stops moving.
+ * @changed_data: For @changed.
+ * @timeout_ms: How long a write holds, or 0 for ever.
+ * @deadline: When the last one stops holding, by the clock that counts suspends.
+ * @timeout_work: Looks at @deadline.
+ * @stale: It has passed, and dashes are shown.
+ * @blinking_marks: The families that were last asked to blink.
  */
 struct lcdseg_line {
-	const struct lcdseg_wiring *wiring;
 	struct lcdseg_wanted *wanted;
 	struct lcdseg_sender *sender;
 	u8 *own;
@@ -47,15 +59,28 @@ struct lcdseg_line {
 	size_t len;
 
 	struct mutex lock; /* see above */
+	struct lcdseg_wiring wiring;
 	u8 *sketch;
 	struct lcdseg_fonts fonts;
+	enum lcdseg_content content;
 	struct lcdseg_text text;
 	size_t room;
-	struct lcdseg_ticker scroller;
-	unsigned int scroll_step_ms;
-	unsigned int position;
-	int next_position;
+	struct lcdseg_scroller scroller;
+	bool scrolling;
+	void (*changed)(void *data);
+	void *changed_data;
+	unsigned int timeout_ms;
+	ktime_t deadline;
+	struct delayed_work timeout_work;
+	bool stale;
+	unsigned int blinking_marks;
 };
+
+static void get_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
+{
+	lcdseg_wanted_read(line->wanted, plane, line->sketch + line->offset, line->offset,
+			   line->len);
+}
 
 static void put_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
 {
@@ -63,112 +88,263 @@ static void put_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
 			    line->own + line->offset, line->offset, line->len);
 }
 
-/* The same beat keeps its phase. */
-static void update_scroller(struct lcdseg_line *line)
+static void follow_scroller(struct lcdseg_line *line)
 {
-	ktime_t interval = line->next_position < 0 ? 0 : ms_to_ktime(line->scroll_step_ms);
+	lcdseg_scroller_follow(&line->scroller);
+	if (line->scrolling == lcdseg_scroller_moves(&line->scroller))
+		return;
 
-	if (interval != line->scroller.interval)
-		lcdseg_ticker_start(&line->scroller, interval);
+	WRITE_ONCE(line->scrolling, !line->scrolling);
+	if (line->changed)
+		line->changed(line->changed_data);
 }
 
 static void draw(struct lcdseg_line *line)
 {
-	line->next_position = lcdseg_text_draw(line->wiring, &line->text, line->position,
-					       line->sketch);
+	struct lcdseg_scroller *scroller = &line->scroller;
+	struct lcdseg_number number;
+
+	scroller->next_position = -1;
+
+	if (line->stale) {
+		lcdseg_dashes_draw(&line->wiring, &line->fonts, line->sketch);
+	} else if (line->content == LCDSEG_READING) {
+		lcdseg_number_parse(&line->text.string, &number);
+		lcdseg_reading_draw(&line->wiring, &line->fonts, &number, line->sketch);
+	} else if (line->content == LCDSEG_SEGMENTS) {
+		lcdseg_masks_draw(&line->wiring, &line->text.string, line->sketch);
+	} else {
+		scroller->next_position = lcdseg_text_draw(&line->wiring, &line->text,
+							   scroller->position, line->sketch);
+	}
+
 	put_sketch(line, LCDSEG_PICTURE);
-	update_scroller(line);
+	follow_scroller(line);
+}
+
+/* An empty line leaves its elements to whoever writes frames. */
+static void redraw(struct lcdseg_line *line)
+{
+	if (line->text.string.len || line->stale)
+		draw(line);
 }
 
 static void lcdseg_scroll_work(struct work_struct *work)
 {
-	struct lcdseg_line *line = container_of(work, struct lcdseg_line, scroller.work.work);
+	struct lcdseg_line *line = container_of(work, struct lcdseg_line,
+						scroller.ticker.work.work);
 
 	guard(mutex)(&line->lock);
 
-	if (!lcdseg_ticker_tick(&line->scroller))
+	if (!lcdseg_scroller_step(&line->scroller))
 		return;
 
-	line->position = line->next_position;
 	draw(line);
 	lcdseg_sender_update_soon(line->sender);
 }
 
-/* @message has room for LCDSEG_MAX_MESSAGE bytes, and gets no NUL. */
-size_t lcdseg_line_message(struct lcdseg_line *line, char *message)
+bool lcdseg_line_is_scrolling(struct lcdseg_line *line)
+{
+	return READ_ONCE(line->scrolling);
+}
+
+/* There is one watcher, and NULL removes it. */
+void lcdseg_line_watch(struct lcdseg_line *line, void (*changed)(void *data), void *data)
 {
 	guard(mutex)(&line->lock);
 
-	if (line->text.len)
-		memcpy(message, line->text.bytes, line->text.len);
-
-	return line->text.len;
+	line->changed = changed;
+	line->changed_data = data;
 }
 
-static int keep_text(struct lcdseg_line *line, const char *message, size_t len)
+static void wait_for_deadline(struct lcdseg_line *line, s64 ms)
 {
-	u8 *bytes = (u8 *)line->text.bytes;
+	mod_delayed_work(lcdseg_wq, &line->timeout_work,
+			 msecs_to_jiffies(clamp_t(s64, ms, 1, LONGEST_TIMER_MS)));
+}
 
-	if (len > line->room) {
-		bytes = kmalloc(len, GFP_KERNEL);
-		if (!bytes)
-			return -ENOMEM;
+static void start_timeout(struct lcdseg_line *line)
+{
+	line->deadline = ktime_add_ms(ktime_get_boottime(), line->timeout_ms);
+	wait_for_deadline(line, line->timeout_ms);
+}
 
-		kfree(line->text.bytes);
-		line->text.bytes = bytes;
-		line->room = len;
+/* Timers stand still in a suspend, so this is also for a resume. */
+void lcdseg_line_check_timeout(struct lcdseg_line *line)
+{
+	ktime_t now;
+
+	guard(mutex)(&line->lock);
+
+	if (!line->timeout_ms || line->stale)
+		return;
+
+	now = ktime_get_boottime();
+	if (ktime_before(now, line->deadline)) {
+		wait_for_deadline(line, ktime_ms_delta(line->deadline, now));
+		return;
 	}
 
-	if (len)
-		memcpy(bytes, message, len);
-	line->text.len = len;
+	line->stale = true;
+	draw(line);
+	lcdseg_sender_update_soon(line->sender);
+}
+
+static void lcdseg_timeout_work(struct work_struct *work)
+{
+	lcdseg_line_check_timeout(container_of(work, struct lcdseg_line, timeout_work.work));
+}
+
+/* @bytes has room for LCDSEG_MAX_MESSAGE, and gets no NUL. */
+size_t lcdseg_line_read(struct lcdseg_line *line, enum lcdseg_content content, char *bytes)
+{
+	const struct lcdseg_string *string = &line->text.string;
+
+	guard(mutex)(&line->lock);
+
+	if (content != line->content || !string->len)
+		return 0;
+
+	memcpy(bytes, string->bytes, string->len);
+	return string->len;
+}
+
+static int check(struct lcdseg_line *line, enum lcdseg_content content,
+		 const struct lcdseg_string *string)
+{
+	struct lcdseg_number number;
+
+	if (content == LCDSEG_READING)
+		return lcdseg_number_parse(string, &number);
+	if (content == LCDSEG_SEGMENTS)
+		return lcdseg_masks_draw(&line->wiring, string, NULL);
 
 	return 0;
 }
 
-/* @message has a NUL after its @len bytes. */
-int lcdseg_line_set_message(struct lcdseg_line *line, const char *message, size_t len)
+/* If each write began the scroll afresh, a counter would stand at its first digits. */
+static bool scrolls_on(struct lcdseg_line *line, const struct lcdseg_string *string)
 {
-	size_t skipped = str_has_prefix(message, BYTE_ORDER_MARK);
+	const struct lcdseg_string *old = &line->text.string;
+
+	if (line->content != LCDSEG_MESSAGE || line->stale || string->len != old->len)
+		return false;
+	if (line->scrolling)
+		return lcdseg_same_but_for_numerals(old, string);
+
+	return !old->len || !memcmp(old->bytes, string->bytes, old->len);
+}
+
+static int keep_string(struct lcdseg_line *line, const struct lcdseg_string *string)
+{
+	u8 *bytes = (u8 *)line->text.string.bytes;
+
+	if (string->len > line->room) {
+		bytes = kmalloc(string->len, GFP_KERNEL);
+		if (!bytes)
+			return -ENOMEM;
+
+		kfree(line->text.string.bytes);
+		line->text.string.bytes = bytes;
+		line->room = string->len;
+	}
+
+	if (string->len)
+		memcpy(bytes, string->bytes, string->len);
+	line->text.string.len = string->len;
+
+	return 0;
+}
+
+/* @bytes has a NUL after its @len. An error leaves all as it was. */
+int lcdseg_line_write(struct lcdseg_line *line, enum lcdseg_content content, const char *bytes,
+		      size_t len)
+{
+	size_t skipped = str_has_prefix(bytes, BYTE_ORDER_MARK);
+	struct lcdseg_string string = { .bytes = bytes + skipped, .len = len - skipped };
+	bool rewind;
 	int ret;
 
-	message += skipped;
-	len -= skipped;
-	if (len && message[len - 1] == '\n')
-		len -= len > 1 && message[len - 2] == '\r' ? 2 : 1;
-	if (len > LCDSEG_MAX_MESSAGE)
+	if (string.len && bytes[len - 1] == '\n')
+		string.len -= string.len > 1 && bytes[len - 2] == '\r' ? 2 : 1;
+	if (string.len > LCDSEG_MAX_MESSAGE)
 		return -E2BIG;
 
 	guard(mutex)(&line->lock);
 
-	/* The same text scrolls on, or a program that repeats it would never show its end. */
-	if (len != line->text.len || (len && memcmp(message, line->text.bytes, len))) {
-		ret = keep_text(line, message, len);
-		if (ret)
-			return ret;
+	ret = check(line, content, &string);
+	if (ret)
+		return ret;
 
-		line->position = 0;
-		if (line->scroller.interval)
-			lcdseg_ticker_start(&line->scroller, 0);
-	}
+	rewind = !scrolls_on(line, &string);
+	ret = keep_string(line, &string);
+	if (ret)
+		return ret;
+
+	line->content = content;
+	line->stale = false;
+	if (rewind)
+		lcdseg_scroller_rewind(&line->scroller);
+	if (line->timeout_ms)
+		start_timeout(line);
 
 	draw(line);
 	return 0;
 }
 
-unsigned int lcdseg_line_scroll_step_ms(struct lcdseg_line *line)
+static unsigned int *find_setting(struct lcdseg_line *line, enum lcdseg_line_setting setting)
 {
-	guard(mutex)(&line->lock);
-
-	return line->scroll_step_ms;
+	switch (setting) {
+	case LCDSEG_SCROLL_STEP_MS:
+		return &line->scroller.step_ms;
+	case LCDSEG_SCROLL_PAUSE_MS:
+		return &line->scroller.pause_ms;
+	case LCDSEG_SCROLL_COUNT:
+		return &line->scroller.count;
+	default:
+		return &line->timeout_ms;
+	}
 }
 
-void lcdseg_line_set_scroll_step_ms(struct lcdseg_line *line, unsigned int ms)
+unsigned int lcdseg_line_get(struct lcdseg_line *line, enum lcdseg_line_setting setting)
 {
 	guard(mutex)(&line->lock);
 
-	line->scroll_step_ms = ms;
-	update_scroller(line);
+	return *find_setting(line, setting);
+}
+
+void lcdseg_line_set(struct lcdseg_line *line, enum lcdseg_line_setting setting,
+		     unsigned int value)
+{
+	guard(mutex)(&line->lock);
+
+	*find_setting(line, setting) = value;
+	if (setting == LCDSEG_SCROLL_COUNT)
+		line->scroller.laps = 0;
+
+	if (setting != LCDSEG_TIMEOUT_MS)
+		follow_scroller(line);
+	else if (value)
+		start_timeout(line);
+	else
+		cancel_delayed_work(&line->timeout_work);
+}
+
+/* It reads the setting under its own lock, so writers that race leave every line the same. */
+void lcdseg_line_follow_rotation(struct lcdseg_line *line)
+{
+	guard(mutex)(&line->lock);
+
+	if (line->wiring.upside_down == lcdseg_wanted_get(line->wanted, LCDSEG_UPSIDE_DOWN))
+		return;
+
+	lcdseg_wiring_turn(&line->wiring);
+	get_sketch(line, LCDSEG_BLINK_MASK);
+	lcdseg_turn_blinking_digits(&line->wiring, line->sketch);
+	put_sketch(line, LCDSEG_BLINK_MASK);
+
+	lcdseg_scroller_rewind(&line->scroller);
+	redraw(line);
 }
 
 bool lcdseg_line_aligns_right(struct lcdseg_line *line)
@@ -184,10 +360,9 @@ void lcdseg_line_align(struct lcdseg_line *line, bool right)
 
 	/* Text that fits one way may have to scroll the other. */
 	if (line->text.align_right != right)
-		line->position = 0;
+		line->scroller.position = 0;
 	line->text.align_right = right;
-	if (line->text.len)
-		draw(line);
+	redraw(line);
 }
 
 static void *find_font(struct lcdseg_line *line, enum lcdseg_font font, size_t *size)
@@ -224,57 +399,60 @@ int lcdseg_line_set_font(struct lcdseg_line *line, enum lcdseg_font font, const 
 	guard(mutex)(&line->lock);
 
 	memcpy(own, table, size);
-	if (line->text.len)
-		draw(line);
+	redraw(line);
 
 	return 0;
-}
-
-static bool digit_blinks(const struct lcdseg_digit *digit, const u8 *mask)
-{
-	bool any = false;
-
-	for (unsigned int i = 0; i < digit->num_segments; i++) {
-		if (lcdseg_element_is_set(mask, digit->segments[i]))
-			any = true;
-		else if (digit->segments[i] != LCDSEG_NO_ELEMENT)
-			return false;
-	}
-
-	return any;
 }
 
 void lcdseg_line_blinking_digits(struct lcdseg_line *line, unsigned long *digits)
 {
 	guard(mutex)(&line->lock);
 
-	lcdseg_wanted_read(line->wanted, LCDSEG_BLINK_MASK, line->sketch + line->offset,
-			   line->offset, line->len);
-	for (unsigned int i = 0; i < line->wiring->num_digits; i++)
-		__assign_bit(i, digits, digit_blinks(&line->wiring->digits[i], line->sketch));
+	get_sketch(line, LCDSEG_BLINK_MASK);
+	for (unsigned int i = 0; i < line->wiring.num_digits; i++)
+		__assign_bit(i, digits, lcdseg_digit_blinks(&line->wiring.digits[i], line->sketch));
+}
+
+/* A write to the whole mask may have stopped some. It leaves the mask in the sketch. */
+static unsigned int marks_still_blinking(struct lcdseg_line *line)
+{
+	get_sketch(line, LCDSEG_BLINK_MASK);
+
+	return line->blinking_marks & ~lcdseg_steady_marks(&line->wiring, line->sketch);
 }
 
 void lcdseg_line_set_blinking_digits(struct lcdseg_line *line, const unsigned long *digits)
 {
-	unsigned int i;
-
 	guard(mutex)(&line->lock);
 
-	memset(line->sketch + line->offset, 0, line->len);
-	for_each_set_bit(i, digits, line->wiring->num_digits) {
-		const struct lcdseg_digit *digit = &line->wiring->digits[i];
+	lcdseg_blink_marks(&line->wiring, line->sketch, marks_still_blinking(line));
+	for (unsigned int i = 0; i < line->wiring.num_digits; i++)
+		lcdseg_blink_digit(&line->wiring.digits[i], line->sketch, test_bit(i, digits));
+	put_sketch(line, LCDSEG_BLINK_MASK);
+}
 
-		for (unsigned int j = 0; j < digit->num_segments; j++)
-			lcdseg_element_assign(line->sketch, digit->segments[j], true);
-	}
+/* A bit for each enum lcdseg_mark_family */
+unsigned int lcdseg_line_blinking_marks(struct lcdseg_line *line)
+{
+	guard(mutex)(&line->lock);
 
+	return marks_still_blinking(line);
+}
+
+void lcdseg_line_set_blinking_marks(struct lcdseg_line *line, unsigned int families)
+{
+	guard(mutex)(&line->lock);
+
+	line->blinking_marks = families;
+	get_sketch(line, LCDSEG_BLINK_MASK);
+	lcdseg_blink_marks(&line->wiring, line->sketch, families);
 	put_sketch(line, LCDSEG_BLINK_MASK);
 }
 
 static void find_own_elements(struct lcdseg_line *line, size_t size)
 {
 	memset(line->sketch, 0xff, size);
-	lcdseg_text_clear(line->wiring, line->sketch);
+	lcdseg_wiring_clear(&line->wiring, line->sketch);
 
 	for (size_t i = 0; i < size; i++) {
 		line->own[i] = ~line->sketch[i];
@@ -290,8 +468,9 @@ static void lcdseg_line_release(void *data)
 {
 	struct lcdseg_line *line = data;
 
-	cancel_delayed_work_sync(&line->scroller.work);
-	kfree(line->text.bytes);
+	cancel_delayed_work_sync(&line->timeout_work);
+	cancel_delayed_work_sync(&line->scroller.ticker.work);
+	kfree(line->text.string.bytes);
 	mutex_destroy(&line->lock);
 }
 
@@ -299,6 +478,7 @@ struct lcdseg_line *lcdseg_line_create(struct device *dev, const struct lcdseg_c
 				       const struct lcdseg_line_description *description,
 				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender)
 {
+	const struct lcdseg_wiring *wiring = &description->wiring;
 	const char *message = description->default_message ?: "";
 	struct lcdseg_line *line;
 
@@ -307,22 +487,28 @@ struct lcdseg_line *lcdseg_line_create(struct device *dev, const struct lcdseg_c
 		return NULL;
 
 	line->own = devm_kcalloc(dev, 2, config->size, GFP_KERNEL);
-	if (!line->own)
+	line->wiring = *wiring;
+	line->wiring.digits = devm_kmemdup(dev, wiring->digits,
+					   wiring->num_digits * sizeof(*wiring->digits),
+					   GFP_KERNEL);
+	if (!line->own || !line->wiring.digits)
 		return NULL;
 
 	line->sketch = line->own + config->size;
-	line->wiring = &description->wiring;
 	line->wanted = wanted;
 	line->sender = sender;
-	line->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
+	line->scroller.step_ms = DEFAULT_SCROLL_STEP_MS;
 	line->text.fonts = &line->fonts;
 	lcdseg_default_fonts(&line->fonts);
 	find_own_elements(line, config->size);
 	mutex_init(&line->lock);
-	INIT_DELAYED_WORK(&line->scroller.work, lcdseg_scroll_work);
+	INIT_DELAYED_WORK(&line->scroller.ticker.work, lcdseg_scroll_work);
+	INIT_DELAYED_WORK(&line->timeout_work, lcdseg_timeout_work);
 
 	if (devm_add_action(dev, lcdseg_line_release, line))
 		return NULL;
 
-	return lcdseg_line_set_message(line, message, strlen(message)) ? NULL : line;
+	lcdseg_line_follow_rotation(line);
+
+	return lcdseg_line_write(line, LCDSEG_MESSAGE, message, strlen(message)) ? NULL : line;
 }

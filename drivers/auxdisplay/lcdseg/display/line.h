@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A line of text. A change goes to the wanted state, and the caller has it sent. */
+/* A line of digits. A change goes to the wanted state, and the caller has it sent. */
 #ifndef LCDSEG_LINE_H
 #define LCDSEG_LINE_H
 
@@ -12,6 +12,20 @@ struct lcdseg_line_description;
 struct lcdseg_sender;
 struct lcdseg_wanted;
 
+/* A line shows the last of these that was written. */
+enum lcdseg_content {
+	LCDSEG_MESSAGE,
+	LCDSEG_READING,
+	LCDSEG_SEGMENTS,
+};
+
+enum lcdseg_line_setting {
+	LCDSEG_TIMEOUT_MS,
+	LCDSEG_SCROLL_STEP_MS,
+	LCDSEG_SCROLL_PAUSE_MS,
+	LCDSEG_SCROLL_COUNT,
+};
+
 enum lcdseg_font {
 	LCDSEG_FONT_SEG7,
 	LCDSEG_FONT_SEG14,
@@ -21,11 +35,19 @@ struct lcdseg_line *lcdseg_line_create(struct device *dev, const struct lcdseg_c
 				       const struct lcdseg_line_description *description,
 				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender);
 
-size_t lcdseg_line_message(struct lcdseg_line *line, char *message);
-int lcdseg_line_set_message(struct lcdseg_line *line, const char *message, size_t len);
+size_t lcdseg_line_read(struct lcdseg_line *line, enum lcdseg_content content, char *bytes);
+int lcdseg_line_write(struct lcdseg_line *line, enum lcdseg_content content, const char *bytes,
+		      size_t len);
 
-unsigned int lcdseg_line_scroll_step_ms(struct lcdseg_line *line);
-void lcdseg_line_set_scroll_step_ms(struct lcdseg_line *line, unsigned int ms);
+unsigned int lcdseg_line_get(struct lcdseg_line *line, enum lcdseg_line_setting setting);
+void lcdseg_line_set(struct lcdseg_line *line, enum lcdseg_line_setting setting,
+		     unsigned int value);
+
+void lcdseg_line_check_timeout(struct lcdseg_line *line);
+void lcdseg_line_follow_rotation(struct lcdseg_line *line);
+
+bool lcdseg_line_is_scrolling(struct lcdseg_line *line);
+void lcdseg_line_watch(struct lcdseg_line *line, void (*changed)(void *data), void *data);
 
 bool lcdseg_line_aligns_right(struct lcdseg_line *line);
 void lcdseg_line_align(struct lcdseg_line *line, bool right);
@@ -36,5 +58,7 @@ int lcdseg_line_set_font(struct lcdseg_line *line, enum lcdseg_font font, const 
 
 void lcdseg_line_blinking_digits(struct lcdseg_line *line, unsigned long *digits);
 void lcdseg_line_set_blinking_digits(struct lcdseg_line *line, const unsigned long *digits);
+unsigned int lcdseg_line_blinking_marks(struct lcdseg_line *line);
+void lcdseg_line_set_blinking_marks(struct lcdseg_line *line, unsigned int families);
 
 #endif

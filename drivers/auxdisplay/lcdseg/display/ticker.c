@@ -3,21 +3,31 @@
 
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/workqueue.h>
 
 #include "ticker.h"
 
+/* Moves the next tick, and with it the beat. */
+void lcdseg_ticker_set_due(struct lcdseg_ticker *ticker, ktime_t due)
+{
+	s64 ms = clamp_t(s64, ktime_ms_delta(due, ktime_get()), 0, UINT_MAX);
+
+	ticker->due = due;
+	mod_delayed_work(lcdseg_wq, &ticker->work, msecs_to_jiffies(ms));
+}
+
 static void schedule_next(struct lcdseg_ticker *ticker)
 {
+	ktime_t due = ktime_add(ticker->due, ticker->interval);
 	ktime_t now = ktime_get();
 
 	/* Do not race to catch up after a suspend or a slow bus. */
-	ticker->due = ktime_add(ticker->due, ticker->interval);
-	if (ktime_before(ticker->due, now))
-		ticker->due = ktime_add(now, ticker->interval);
+	if (ktime_before(due, now))
+		due = ktime_add(now, ticker->interval);
 
-	mod_delayed_work(lcdseg_wq, &ticker->work,
-			 msecs_to_jiffies(ktime_ms_delta(ticker->due, now)));
+	lcdseg_ticker_set_due(ticker, due);
 }
 
 /* The first tick comes one interval from now. An interval of 0 stops the ticker. */

@@ -17,6 +17,7 @@ struct lcdseg_ticker {
 };
 
 void lcdseg_ticker_start(struct lcdseg_ticker *ticker, ktime_t interval);
+void lcdseg_ticker_set_due(struct lcdseg_ticker *ticker, ktime_t due);
 bool lcdseg_ticker_tick(struct lcdseg_ticker *ticker);
 
 #endif

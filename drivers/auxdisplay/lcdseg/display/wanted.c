@@ -24,6 +24,8 @@
  * @lock: For the rest. An LED trigger may take it in an interrupt.
  * @settings: By enum lcdseg_setting.
  * @planes: By enum lcdseg_plane. The bits outside the rows mean nothing.
+ * @copies: Of @planes, from when the hold began.
+ * @held: The chip is shown @copies.
  * @page: Holds the picture, once a program has wanted to map it.
  * @dark_half: The class's own blinking is in its second half.
  */
@@ -34,6 +36,8 @@ struct lcdseg_wanted {
 	spinlock_t lock; /* see above */
 	unsigned int settings[LCDSEG_NUM_SETTINGS];
 	u8 *planes[LCDSEG_NUM_PLANES];
+	u8 *copies[LCDSEG_NUM_PLANES];
+	bool held;
 	struct page *page;
 	bool dark_half;
 };
@@ -200,6 +204,22 @@ struct page *lcdseg_wanted_share(struct lcdseg_wanted *wanted)
 	return wanted->page;
 }
 
+/* While it is held, the planes can be changed and read, but the chip does not see that. */
+void lcdseg_wanted_hold(struct lcdseg_wanted *wanted, bool held)
+{
+	guard(spinlock_irqsave)(&wanted->lock);
+
+	flush_picture(wanted);
+	for (unsigned int i = 0; held && i < LCDSEG_NUM_PLANES; i++)
+		memcpy(wanted->copies[i], wanted->planes[i], wanted->config->size);
+	wanted->held = held;
+}
+
+static const u8 *shown(const struct lcdseg_wanted *wanted, enum lcdseg_plane plane)
+{
+	return wanted->held ? wanted->copies[plane] : wanted->planes[plane];
+}
+
 static bool chip_blinks(const struct lcdseg_wanted *wanted)
 {
 	unsigned int blink = wanted->settings[LCDSEG_BLINK];
@@ -215,7 +235,7 @@ static bool any_element_blinks(const struct lcdseg_wanted *wanted)
 	unsigned int rows = backplane_mask(wanted);
 
 	for (size_t i = 0; i < wanted->config->size; i++)
-		if (wanted->planes[LCDSEG_BLINK_MASK][i] & byte_mask(wanted, rows, i))
+		if (shown(wanted, LCDSEG_BLINK_MASK)[i] & byte_mask(wanted, rows, i))
 			return true;
 
 	return false;
@@ -249,7 +269,7 @@ void lcdseg_wanted_set_dark_half(struct lcdseg_wanted *wanted, bool dark)
 static void hide_blinking_elements(const struct lcdseg_wanted *wanted, u8 *ram, unsigned int to)
 {
 	unsigned int from_row = first_row(wanted, wanted->settings[LCDSEG_BANK]);
-	const u8 *mask = wanted->planes[LCDSEG_BLINK_MASK];
+	const u8 *mask = shown(wanted, LCDSEG_BLINK_MASK);
 	unsigned int to_row = first_row(wanted, to);
 
 	for (size_t i = 0; i < wanted->config->size; i++) {
@@ -290,7 +310,7 @@ static void blink_in_class(const struct lcdseg_wanted *wanted, struct lcdseg_set
 
 static void copy_rows_in_use(const struct lcdseg_wanted *wanted, unsigned long *ram)
 {
-	const unsigned long *picture = (const unsigned long *)wanted->planes[LCDSEG_PICTURE];
+	const unsigned long *picture = (const unsigned long *)shown(wanted, LCDSEG_PICTURE);
 	size_t words = DIV_ROUND_UP(wanted->config->size, sizeof(*ram));
 	unsigned int rows = 0;
 	unsigned long mask;
@@ -348,21 +368,24 @@ struct lcdseg_wanted *lcdseg_wanted_create(struct device *dev, const struct lcds
 	u8 *planes;
 
 	wanted = devm_kzalloc(dev, sizeof(*wanted), GFP_KERNEL);
-	planes = devm_kcalloc(dev, LCDSEG_NUM_PLANES, size, GFP_KERNEL);
+	planes = devm_kcalloc(dev, 2 * LCDSEG_NUM_PLANES, size, GFP_KERNEL);
 	if (!wanted || !planes || devm_add_action(dev, lcdseg_wanted_release, wanted))
 		return NULL;
 
 	wanted->chip = chip;
 	wanted->config = config;
 	spin_lock_init(&wanted->lock);
-	wanted->planes[LCDSEG_PICTURE] = planes;
-	wanted->planes[LCDSEG_BLINK_MASK] = planes + size;
+	for (unsigned int i = 0; i < LCDSEG_NUM_PLANES; i++) {
+		wanted->planes[i] = planes + 2 * i * size;
+		wanted->copies[i] = wanted->planes[i] + size;
+	}
 
 	wanted->settings[LCDSEG_ENABLED] = config->initial.enabled;
 	wanted->settings[LCDSEG_BACKPLANES] = config->initial.backplanes;
 	wanted->settings[LCDSEG_BIAS] = config->initial.bias;
 	wanted->settings[LCDSEG_FRAME_RATE] = config->initial.frame_rate;
 	wanted->settings[LCDSEG_OWN] = config->initial.own;
+	wanted->settings[LCDSEG_UPSIDE_DOWN] = config->upside_down;
 
 	return wanted;
 }

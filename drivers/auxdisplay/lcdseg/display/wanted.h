@@ -25,6 +25,7 @@ enum lcdseg_setting {
 	LCDSEG_VLCD_UV,
 	LCDSEG_BLINK,		/* an enum lcdseg_blink, or any greater number of ms */
 	LCDSEG_BLINK_MODE,
+	LCDSEG_UPSIDE_DOWN,
 	LCDSEG_NUM_SETTINGS
 };
 
@@ -56,6 +57,7 @@ void lcdseg_wanted_write(struct lcdseg_wanted *wanted, enum lcdseg_plane plane, 
 void lcdseg_wanted_light(struct lcdseg_wanted *wanted, const u16 *elements, unsigned int count,
 			 unsigned int first_lit, unsigned int end_lit);
 struct page *lcdseg_wanted_share(struct lcdseg_wanted *wanted);
+void lcdseg_wanted_hold(struct lcdseg_wanted *wanted, bool held);
 
 unsigned int lcdseg_wanted_blink_period(struct lcdseg_wanted *wanted);
 void lcdseg_wanted_set_dark_half(struct lcdseg_wanted *wanted, bool dark);

@@ -17,6 +17,7 @@ extern const struct attribute_group lcdseg_picture_group;
 extern const struct attribute_group lcdseg_contrast_group;
 
 const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int index);
+void lcdseg_line_group_watch(const struct attribute_group *group, struct kobject *parent);
 const struct attribute_group *lcdseg_wiring_group(struct lcdseg *lcd, struct lcdseg_leds *leds);
 
 static inline struct lcdseg *to_lcdseg(struct device *dev)

@@ -130,11 +130,19 @@ static void lcdseg_status_changed(void *status)
 	sysfs_notify_dirent(status);
 }
 
+/* The lines' groups are the device's first. */
+static void watch_lines(struct device *dev, struct kobject *parent)
+{
+	for (unsigned int i = 0; i < to_lcdseg(dev)->glass.num_lines; i++)
+		lcdseg_line_group_watch(dev->groups[i], parent);
+}
+
 static void lcdseg_unpublish(void *data)
 {
 	struct lcdseg_device *device = data;
 
 	lcdseg_sender_watch(to_lcdseg(&device->dev)->sender, NULL, NULL);
+	watch_lines(&device->dev, NULL);
 	sysfs_put(device->status);
 	lcdseg_chardev_del(device->chardev, &device->dev);
 	debugfs_remove(device->counters);
@@ -155,6 +163,7 @@ static int publish(struct lcdseg_device *device, struct lcdseg *lcd)
 	device->status = sysfs_get_dirent(device->dev.kobj.sd, "status");
 	if (device->status)
 		lcdseg_sender_watch(lcd->sender, lcdseg_status_changed, device->status);
+	watch_lines(&device->dev, &device->dev.kobj);
 
 	return devm_add_action_or_reset(lcd->dev, lcdseg_unpublish, device);
 }

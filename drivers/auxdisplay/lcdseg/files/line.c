@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A line's folder in sysfs. Its names and formats follow the kernel's line-display library. */
+/* A line's folder in sysfs. Where it can, it follows the kernel's line-display library. */
 
 #include <linux/bitmap.h>
 #include <linux/errno.h>
@@ -9,14 +9,23 @@
 
 #include "../display/line.h"
 #include "../display/sender.h"
+#include "../glass/blinking.h"
 #include "../value.h"
 #include "attributes.h"
+
+/* Files of one kind share their functions, and @which tells them apart. */
+struct line_attribute {
+	struct device_attribute attr;
+	unsigned int which;
+	struct line_folder *folder;
+};
 
 /**
  * struct line_folder - the files of one line
  * @lcd: The display.
  * @line: The line.
  * @description: What the firmware says of it.
+ * @parent: What the folder is in, while it is watched.
  * @name: Of the folder.
  * @group: The folder.
  * @attrs: Its files, each with a pointer back here.
@@ -25,16 +34,28 @@ struct line_folder {
 	struct lcdseg *lcd;
 	struct lcdseg_line *line;
 	const struct lcdseg_line_description *description;
+	struct kobject *parent;
 	char name[sizeof("line4294967295")];
 	struct attribute_group group;
-	struct dev_ext_attribute attrs[];
+	struct line_attribute attrs[];
 };
 
 static const char *const align_names[] = { "left", "right" };
 
+static const char *const family_names[LCDSEG_NUM_MARK_FAMILIES] = {
+	[LCDSEG_COLONS] = "colon",
+	[LCDSEG_POINTS] = "point",
+	[LCDSEG_SIGNS] = "sign",
+};
+
+static unsigned int which(struct device_attribute *attr)
+{
+	return container_of(attr, struct line_attribute, attr)->which;
+}
+
 static struct line_folder *to_folder(struct device_attribute *attr)
 {
-	return container_of(attr, struct dev_ext_attribute, attr)->var;
+	return container_of(attr, struct line_attribute, attr)->folder;
 }
 
 static struct lcdseg_line *to_line(struct device_attribute *attr)
@@ -51,67 +72,55 @@ static ssize_t send(struct device_attribute *attr, int result, size_t count)
 	return lcdseg_stored(lcdseg_sender_update(to_folder(attr)->lcd->sender), count);
 }
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t content_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	size_t len = lcdseg_line_message(to_line(attr), buf);
+	size_t len = lcdseg_line_read(to_line(attr), which(attr), buf);
 
 	buf[len] = '\n';
 	return len + 1;
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
+static ssize_t content_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	return send(attr, lcdseg_line_set_message(to_line(attr), buf, count), count);
+	return send(attr, lcdseg_line_write(to_line(attr), which(attr), buf, count), count);
 }
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcdseg_line_scroll_step_ms(to_line(attr)));
+	return sysfs_emit(buf, "%u\n", lcdseg_line_get(to_line(attr), which(attr)));
 }
 
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
 {
-	unsigned int ms;
+	unsigned int value;
 	int ret;
 
-	ret = lcdseg_parse_number(buf, count, 0, UINT_MAX, &ms);
+	ret = lcdseg_parse_number(buf, count, 0, UINT_MAX, &value);
 	if (ret)
 		return ret;
 
-	lcdseg_line_set_scroll_step_ms(to_line(attr), ms);
+	lcdseg_line_set(to_line(attr), which(attr), value);
 
 	/* A step that is on its way lands before this returns. */
 	return send(attr, 0, count);
 }
 
-static ssize_t store_font(struct device_attribute *attr, enum lcdseg_font font, const char *buf,
+static ssize_t scrolling_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcdseg_line_is_scrolling(to_line(attr)));
+}
+
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return lcdseg_line_font(to_line(attr), which(attr), buf);
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return send(attr, lcdseg_line_set_font(to_line(attr), font, buf, count), count);
-}
-
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return lcdseg_line_font(to_line(attr), LCDSEG_FONT_SEG7, buf);
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
-{
-	return store_font(attr, LCDSEG_FONT_SEG7, buf, count);
-}
-
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return lcdseg_line_font(to_line(attr), LCDSEG_FONT_SEG14, buf);
-}
-
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t count)
-{
-	return store_font(attr, LCDSEG_FONT_SEG14, buf, count);
+	return send(attr, lcdseg_line_set_font(to_line(attr), which(attr), buf, count), count);
 }
 
 static unsigned int num_digits(struct device_attribute *attr)
@@ -181,37 +190,84 @@ static ssize_t blink_digits_store(struct device *dev, struct device_attribute *a
 	return lcdseg_stored(lcdseg_display_commit(to_folder(attr)->lcd), count);
 }
 
-static const struct device_attribute line_attrs[] = {
-	__ATTR_RW(message),
-	__ATTR_RW(scroll_step_ms),
-	__ATTR_RW(map_seg7),
-	__ATTR_RW(map_seg14),
-	__ATTR_RO(num_chars),
-	__ATTR_RO(label),
-	__ATTR_RW(align),
-	__ATTR_RW(blink_digits),
-};
-
-static bool has_digit(const struct lcdseg_wiring *wiring, unsigned int num_segments)
+static ssize_t blink_marks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	for (unsigned int i = 0; i < wiring->num_digits; i++)
-		if (wiring->digits[i].num_segments == num_segments)
-			return true;
+	unsigned int families = lcdseg_line_blinking_marks(to_line(attr));
+	int len = 0;
 
-	return false;
+	if (!families)
+		return sysfs_emit(buf, "none\n");
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(family_names); i++)
+		if (families & BIT(i))
+			len += sysfs_emit_at(buf, len, "%s ", family_names[i]);
+	buf[len - 1] = '\n';
+
+	return len;
 }
 
-static bool has_attr(const struct lcdseg_line_description *line,
-		     const struct device_attribute *attr)
+static ssize_t blink_marks_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
 {
-	if (attr->show == label_show)
-		return line->label;
-	if (attr->show == map_seg7_show)
-		return has_digit(&line->wiring, 7);
-	if (attr->show == map_seg14_show)
-		return has_digit(&line->wiring, 14) || has_digit(&line->wiring, 16);
+	int families = lcdseg_parse_words(buf, count, family_names, ARRAY_SIZE(family_names));
 
-	return true;
+	if (families < 0)
+		return families;
+
+	lcdseg_line_set_blinking_marks(to_line(attr), families);
+
+	return lcdseg_stored(lcdseg_display_commit(to_folder(attr)->lcd), count);
+}
+
+#define ONE_OF(kind, name, which)	{ __ATTR(name, 0644, kind##_show, kind##_store), which }
+
+static const struct line_attribute line_attrs[] = {
+	ONE_OF(content, message, LCDSEG_MESSAGE),
+	ONE_OF(content, reading, LCDSEG_READING),
+	ONE_OF(content, segments, LCDSEG_SEGMENTS),
+	ONE_OF(setting, timeout_ms, LCDSEG_TIMEOUT_MS),
+	ONE_OF(setting, scroll_step_ms, LCDSEG_SCROLL_STEP_MS),
+	ONE_OF(setting, scroll_pause_ms, LCDSEG_SCROLL_PAUSE_MS),
+	ONE_OF(setting, scroll_count, LCDSEG_SCROLL_COUNT),
+	ONE_OF(font, map_seg7, LCDSEG_FONT_SEG7),
+	ONE_OF(font, map_seg14, LCDSEG_FONT_SEG14),
+	{ __ATTR_RO(scrolling) },
+	{ __ATTR_RO(num_chars) },
+	{ __ATTR_RO(label) },
+	{ __ATTR_RW(align) },
+	{ __ATTR_RW(blink_digits) },
+	{ __ATTR_RW(blink_marks) },
+};
+
+static bool has_attr(const struct lcdseg_line_description *line, const struct line_attribute *attr)
+{
+	const struct lcdseg_wiring *wiring = &line->wiring;
+
+	if (attr->attr.show == label_show)
+		return line->label;
+	if (attr->attr.show != font_show)
+		return true;
+	if (attr->which == LCDSEG_FONT_SEG7)
+		return lcdseg_wiring_has_digit(wiring, 7);
+
+	return lcdseg_wiring_has_digit(wiring, 14) || lcdseg_wiring_has_digit(wiring, 16);
+}
+
+static void lcdseg_scrolling_changed(void *data)
+{
+	struct line_folder *folder = data;
+
+	sysfs_notify(folder->parent, folder->name, "scrolling");
+}
+
+/* Wakes poll() for as long as the folder is in @parent. NULL ends that. */
+void lcdseg_line_group_watch(const struct attribute_group *group, struct kobject *parent)
+{
+	struct line_folder *folder = container_of(group, struct line_folder, group);
+
+	if (parent)
+		folder->parent = parent;
+	lcdseg_line_watch(folder->line, parent ? lcdseg_scrolling_changed : NULL, folder);
 }
 
 const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int index)
@@ -233,11 +289,12 @@ const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int
 	folder->group.attrs = list;
 
 	for (unsigned int i = 0; i < count; i++) {
-		struct dev_ext_attribute *attr = &folder->attrs[i];
+		struct line_attribute *attr = &folder->attrs[i];
 
-		*attr = (struct dev_ext_attribute) { .attr = line_attrs[i], .var = folder };
+		*attr = line_attrs[i];
+		attr->folder = folder;
 		sysfs_attr_init(&attr->attr.attr);
-		if (has_attr(folder->description, &attr->attr))
+		if (has_attr(folder->description, attr))
 			*list++ = &attr->attr.attr;
 	}
 

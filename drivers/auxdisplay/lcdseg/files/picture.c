@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes for the raw picture, and for how it blinks. */
+/* The attributes for the raw picture, and for how it is shown. */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/slab.h>
 
+#include "../display/hold.h"
+#include "../display/sender.h"
 #include "../value.h"
 #include "attributes.h"
 
 #define MIN_PERIOD_MS	50
 #define MAX_PERIOD_MS	60000
+
+static const char *const angle_names[] = { "0", "180" };
 
 static const char *const rate_names[] = {
 	[LCDSEG_BLINK_OFF] = "off",
@@ -137,11 +141,54 @@ static ssize_t blink_mode_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(blink_mode);
 
+static ssize_t hold_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcdseg_hold_get(to_lcdseg(dev)->hold));
+}
+
+static ssize_t hold_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct lcdseg *lcd = to_lcdseg(dev);
+	unsigned int held;
+	int ret;
+
+	ret = lcdseg_parse_number(buf, count, 0, 1, &held);
+	if (ret)
+		return ret;
+
+	lcdseg_hold_set(lcd->hold, held);
+
+	return lcdseg_stored(lcdseg_sender_update(lcd->sender), count);
+}
+static DEVICE_ATTR_RW(hold);
+
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool upside_down = lcdseg_wanted_get(to_lcdseg(dev)->wanted, LCDSEG_UPSIDE_DOWN);
+
+	return sysfs_emit(buf, "%s\n", angle_names[upside_down]);
+}
+
+static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int turned = lcdseg_parse_word(buf, count, angle_names, ARRAY_SIZE(angle_names));
+
+	if (turned < 0)
+		return turned;
+
+	return lcdseg_stored(lcdseg_display_set(to_lcdseg(dev), LCDSEG_UPSIDE_DOWN, turned), count);
+}
+static DEVICE_ATTR_RW(rotation);
+
 static struct attribute *lcdseg_picture_attrs[] = {
 	&dev_attr_ram.attr,
 	&dev_attr_blink.attr,
 	&dev_attr_blink_mode.attr,
 	&dev_attr_blink_mask.attr,
+	&dev_attr_hold.attr,
+	&dev_attr_rotation.attr,
 	NULL
 };
 

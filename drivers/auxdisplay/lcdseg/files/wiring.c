@@ -46,30 +46,29 @@ static void put_elements(struct window *window, const char *keyword, const u16 *
 	}
 }
 
-static void put_mark(struct window *window, const char *keyword, const u16 *mark)
+static void put_marks(struct window *window, const char *const *keywords,
+		      const struct lcdseg_mark *marks, unsigned int count)
 {
-	if (*mark == LCDSEG_NO_ELEMENT)
-		return;
+	for (unsigned int i = 0; i < count; i++) {
+		if (!marks[i].count)
+			continue;
 
-	put_elements(window, keyword, mark, 1);
-	put(window, "\n");
+		put_elements(window, keywords[i], marks[i].elements, marks[i].count);
+		put(window, "\n");
+	}
 }
 
 static void put_line(struct window *window, const struct lcdseg_wiring *wiring)
 {
 	put(window, "line\n");
-	put_mark(window, "minus", &wiring->minus);
-	put_mark(window, "leading-one", &wiring->leading_one);
-	put_mark(window, "leading-one-point", &wiring->leading_one_point);
+	put_marks(window, lcdseg_line_mark_names, wiring->marks, LCDSEG_NUM_LINE_MARKS);
 
 	for (unsigned int i = 0; i < wiring->num_digits; i++) {
 		const struct lcdseg_digit *digit = &wiring->digits[i];
 
 		put_elements(window, "segments", digit->segments, digit->num_segments);
 		put(window, "\n");
-		put_mark(window, "decimal-point", &digit->marks[LCDSEG_POINT]);
-		put_mark(window, "comma", &digit->marks[LCDSEG_COMMA]);
-		put_mark(window, "colon", &digit->marks[LCDSEG_COLON]);
+		put_marks(window, lcdseg_digit_mark_names, digit->marks, LCDSEG_NUM_DIGIT_MARKS);
 	}
 }
 

@@ -15,125 +15,64 @@
 #include "../compat.h"
 #include "text.h"
 
-#define DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
-#define DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
-			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+/* In bytes, with its unit. One that is longer without its padding is left to scroll. */
+#define LONGEST_NUMBER	96
 
 struct cell {
-	unsigned int segments;
+	unsigned int c;
 	unsigned int marks;
 };
 
 struct layout {
 	const struct lcdseg_wiring *wiring;
-	const struct lcdseg_text *text;
+	const struct lcdseg_fonts *fonts;
+	struct lcdseg_string string;
+	bool align_right;
 	u8 *picture;
 };
 
-void lcdseg_default_fonts(struct lcdseg_fonts *fonts)
+static bool starts_number(const struct layout *l, size_t offset)
 {
-	static const struct lcdseg_fonts defaults = {
-		.seg7.table = { MAP_ASCII7SEG_ALPHANUM },
-		.seg14.table = { MAP_ASCII14SEG_ALPHANUM },
-	};
+	unsigned int c = lcdseg_next_char(&l->string, &offset);
 
-	/* GCC would spell an assignment out store by store. */
-	memcpy(fonts, &defaults, sizeof(defaults));
-}
-EXPORT_SYMBOL_IF_KUNIT(lcdseg_default_fonts);
+	if (lcdseg_is_point(c))
+		c = lcdseg_peek_char(&l->string, offset);
 
-/* Sixteen segments are fourteen with the top and the bottom split in two. */
-static unsigned int split_top_and_bottom(unsigned int seg14)
-{
-	unsigned int a_to_d = seg14 & GENMASK(BIT_SEG14_D, BIT_SEG14_A);
-
-	return (seg14 & BIT(BIT_SEG14_A)) | a_to_d << 1 | (seg14 >> BIT_SEG14_D) << 5;
+	return isdigit(c);
 }
 
-static unsigned int font_glyph(const struct lcdseg_fonts *fonts, unsigned int num_segments,
-			       unsigned int c)
+static unsigned int usable_mark(const struct layout *l, unsigned int position,
+				enum lcdseg_digit_mark mark)
 {
-	unsigned int seg14;
-
-	if (num_segments == 7)
-		return c == LCDSEG_DEGREE ? DEGREE_SEG7 : fonts->seg7.table[c];
-
-	seg14 = c == LCDSEG_DEGREE ? DEGREE_SEG14 : be16_to_cpu(fonts->seg14.table[c]);
-
-	return num_segments == 14 ? seg14 : split_top_and_bottom(seg14);
+	return lcdseg_digit_mark(l->wiring, position, mark) ? BIT(mark) : 0;
 }
 
-/* A control character is unknown unless the font gives it a shape. */
-static unsigned int glyph(const struct lcdseg_fonts *fonts, unsigned int num_segments,
-			  unsigned int c)
+/* The bit of the mark that shows @c beside a digit, or 0. */
+static unsigned int mark_for(const struct layout *l, unsigned int position, unsigned int c)
 {
-	unsigned int segments = font_glyph(fonts, num_segments, c);
+	if (c == ':')
+		return usable_mark(l, position, LCDSEG_COLON);
+	if (c == ',' && usable_mark(l, position, LCDSEG_COMMA))
+		return BIT(LCDSEG_COMMA);
 
-	return !segments && iscntrl(c) ? font_glyph(fonts, num_segments, '?') : segments;
-}
-
-static unsigned int wired_mark(const struct lcdseg_digit *digit, enum lcdseg_mark mark)
-{
-	return digit->marks[mark] == LCDSEG_NO_ELEMENT ? 0 : BIT(mark);
-}
-
-/* The bit of the mark that shows @c beside @digit, or 0. */
-static unsigned int mark_for(const struct lcdseg_digit *digit, unsigned int c)
-{
-	switch (c) {
-	case '.':
-		return wired_mark(digit, LCDSEG_POINT);
-	case ',':
-		return wired_mark(digit, LCDSEG_COMMA) ?: wired_mark(digit, LCDSEG_POINT);
-	case ':':
-		return wired_mark(digit, LCDSEG_COLON);
-	default:
-		return 0;
-	}
-}
-
-/* A mark's glyph is a segment or two, which this digit may lack. Its bottom then stands in. */
-static unsigned int visible_mark(const struct lcdseg_digit *digit, unsigned int segments)
-{
-	unsigned int bottom = digit->num_segments == 16 ? BIT(4) | BIT(5) : BIT(BIT_SEG7_D);
-	unsigned int wired = 0;
-
-	for (unsigned int i = 0; i < digit->num_segments; i++)
-		if (digit->segments[i] != LCDSEG_NO_ELEMENT)
-			wired |= BIT(i);
-
-	if (!segments || segments & wired)
-		return segments;
-
-	return bottom & wired ?: wired & -wired;
-}
-
-static bool is_point(unsigned int c)
-{
-	return c == '.' || c == ',';
-}
-
-/* The character at @offset, which is moved past it; 0 at the end. */
-static unsigned int take(const struct lcdseg_text *text, size_t *offset)
-{
-	return *offset < text->len ? lcdseg_next_char(text, offset) : 0;
+	return lcdseg_is_point(c) ? usable_mark(l, position, LCDSEG_POINT) : 0;
 }
 
 /* One character and the marks that fold into its digit. */
-static struct cell take_cell(const struct lcdseg_text *text, const struct lcdseg_digit *digit,
-			     size_t *offset)
+static struct cell take_cell(const struct layout *l, unsigned int position, size_t *offset)
 {
-	unsigned int c = take(text, offset);
-	struct cell cell = { .marks = mark_for(digit, c) };
+	struct cell cell = { .c = lcdseg_next_char(&l->string, offset) };
 	size_t next = *offset;
 
-	if (!cell.marks)
-		cell.segments = glyph(text->fonts, digit->num_segments, c);
-	if (is_point(c) || c == ':')
-		cell.segments = visible_mark(digit, cell.segments);
+	cell.marks = mark_for(l, position, cell.c);
+
+	/* A plus on seven segments would put "-1" before its number. */
+	if (cell.c == '+' && l->wiring->digits[position].num_segments == 7 &&
+	    starts_number(l, lcdseg_skip_blanks(&l->string, next)))
+		cell.c = ' ';
 
 	for (;;) {
-		unsigned int mark = mark_for(digit, take(text, &next));
+		unsigned int mark = mark_for(l, position, lcdseg_next_char(&l->string, &next));
 
 		if (!mark || cell.marks & mark)
 			return cell;
@@ -142,22 +81,39 @@ static struct cell take_cell(const struct lcdseg_text *text, const struct lcdseg
 	}
 }
 
-/* It only lights, because two segments may share an element. */
-static void light(u8 *picture, const u16 *elements, unsigned int count, unsigned int lit)
+/* A mark's glyph is a segment or two, which this digit may lack. Its bottom then stands in. */
+static unsigned int visible_mark(const struct lcdseg_digit *digit, unsigned int glyph)
 {
-	for (unsigned int i = 0; i < count; i++)
-		if (lit & BIT(i))
-			lcdseg_element_assign(picture, elements[i], true);
+	unsigned int wired = lcdseg_digit_shape(digit, GENMASK(digit->num_segments - 1, 0));
+	unsigned int bottom = lcdseg_bottom_glyph(digit);
+
+	if (!glyph || glyph & wired)
+		return glyph;
+
+	return bottom & wired ? bottom : wired & -wired;
+}
+
+static unsigned int cell_glyph(const struct layout *l, unsigned int position, unsigned int c)
+{
+	const struct lcdseg_digit *digit = &l->wiring->digits[position];
+	unsigned int glyph;
+
+	if (mark_for(l, position, c))
+		return 0;
+
+	glyph = lcdseg_glyph(l->fonts, digit, c);
+	if (lcdseg_is_point(c) || c == ':' || c == '-')
+		glyph = visible_mark(digit, glyph);
+
+	return lcdseg_glyph_misleads(l->fonts, digit, glyph, c) ? 0 : glyph;
 }
 
 static size_t draw_cell(const struct layout *l, unsigned int position, size_t offset)
 {
-	const struct lcdseg_digit *digit = &l->wiring->digits[position];
-	struct cell cell = take_cell(l->text, digit, &offset);
+	struct cell cell = take_cell(l, position, &offset);
 
-	light(l->picture, digit->segments, digit->num_segments, cell.segments);
-	light(l->picture, digit->marks, LCDSEG_NUM_MARKS, cell.marks);
-
+	lcdseg_cell_light(l->wiring, position, cell_glyph(l, position, cell.c), cell.marks,
+			  l->picture);
 	return offset;
 }
 
@@ -166,9 +122,9 @@ static bool draw_if_it_fits(const struct layout *l, size_t offset, unsigned int 
 {
 	size_t end = offset;
 
-	for (unsigned int i = first; i < l->wiring->num_digits && end < l->text->len; i++)
-		take_cell(l->text, &l->wiring->digits[i], &end);
-	if (end < l->text->len)
+	for (unsigned int i = first; i < l->wiring->num_digits && end < l->string.len; i++)
+		take_cell(l, i, &end);
+	if (end < l->string.len)
 		return false;
 
 	for (unsigned int i = first; offset < end; i++)
@@ -179,7 +135,7 @@ static bool draw_if_it_fits(const struct layout *l, size_t offset, unsigned int 
 
 static bool draw_aligned(const struct layout *l, size_t offset)
 {
-	unsigned int first = l->text->align_right ? l->wiring->num_digits : 1;
+	unsigned int first = l->align_right ? l->wiring->num_digits : 1;
 
 	while (first--)
 		if (draw_if_it_fits(l, offset, first))
@@ -188,40 +144,119 @@ static bool draw_aligned(const struct layout *l, size_t offset)
 	return false;
 }
 
-static bool draw_with_leading_one(const struct layout *l, size_t offset)
+/* The half digit shows the "1" of "1999", the "1." of "1.999" or the "." of ".999". */
+static bool draw_with_half_digit(const struct layout *l, size_t offset)
 {
-	const struct lcdseg_wiring *wiring = l->wiring;
-	size_t after_point;
-	bool point;
+	const struct lcdseg_mark *one = lcdseg_line_mark(l->wiring, LCDSEG_LEADING_ONE);
+	const struct lcdseg_mark *point = lcdseg_line_mark(l->wiring, LCDSEG_LEADING_ONE_POINT);
+	size_t next = offset;
 
-	if (wiring->leading_one == LCDSEG_NO_ELEMENT || take(l->text, &offset) != '1')
+	if (one && lcdseg_next_char(&l->string, &next) == '1')
+		offset = next;
+	else
+		one = NULL;
+
+	next = offset;
+	if (point && lcdseg_is_point(lcdseg_next_char(&l->string, &next)) &&
+	    (one || starts_number(l, offset)))
+		offset = next;
+	else
+		point = NULL;
+
+	if ((!one && !point) || !draw_if_it_fits(l, offset, 0))
 		return false;
 
-	after_point = offset;
-	point = is_point(take(l->text, &after_point)) &&
-		wiring->leading_one_point != LCDSEG_NO_ELEMENT;
-	if (!draw_if_it_fits(l, point ? after_point : offset, 0))
-		return false;
-
-	lcdseg_element_assign(l->picture, wiring->leading_one, true);
-	lcdseg_element_assign(l->picture, wiring->leading_one_point, point);
-
+	lcdseg_mark_light(one, l->picture);
+	lcdseg_mark_light(point, l->picture);
 	return true;
 }
 
-/* The length of a sign that the line's minus element can show, or 0. */
-static size_t sign_len(const struct layout *l)
+/* The mark that shows the text's sign, or NULL. @rest is where the cells' share starts. */
+static const struct lcdseg_mark *take_sign(const struct layout *l, size_t *rest)
 {
-	size_t len = 0, next;
-	unsigned int c;
+	const struct lcdseg_mark *sign = NULL;
+	size_t next = 0;
+	unsigned int c = lcdseg_next_char(&l->string, &next);
+	unsigned int after = lcdseg_peek_char(&l->string, next);
 
-	if (l->wiring->minus == LCDSEG_NO_ELEMENT || take(l->text, &len) != '-')
-		return 0;
+	if (lcdseg_is_sign(c) && (isdigit(after) || lcdseg_is_point(after)))
+		sign = lcdseg_line_mark(l->wiring, c == '-' ? LCDSEG_MINUS : LCDSEG_PLUS);
 
-	next = len;
-	c = take(l->text, &next);
+	*rest = sign ? next : 0;
+	return sign;
+}
 
-	return isdigit(c) || is_point(c) ? len : 0;
+static bool draw_whole(const struct layout *l)
+{
+	size_t rest;
+	const struct lcdseg_mark *sign = take_sign(l, &rest);
+
+	if (!draw_aligned(l, rest) && !draw_with_half_digit(l, rest))
+		return false;
+
+	lcdseg_mark_light(sign, l->picture);
+	return true;
+}
+
+/* Whether "0.5" or "-0.5" would still have a real point without its zero. */
+static bool has_point_without_zero(const struct layout *l, unsigned int sign, unsigned int point)
+{
+	if (sign == '-' && !lcdseg_line_mark(l->wiring, LCDSEG_MINUS))
+		return mark_for(l, 0, point);
+
+	return lcdseg_is_point(point) && lcdseg_line_mark(l->wiring, LCDSEG_LEADING_ONE_POINT);
+}
+
+/* Draws @sign, if it is not 0, and the text from @offset on, less the blanks at its end. */
+static bool draw_signed(struct layout l, unsigned int sign, size_t offset)
+{
+	size_t len = l.string.len - offset;
+	u8 bytes[1 + LONGEST_NUMBER];
+
+	while (l.string.bytes[offset + len - 1] == ' ')
+		len--;
+	if (len > LONGEST_NUMBER)
+		return false;
+
+	bytes[0] = sign;
+	memcpy(bytes + 1, l.string.bytes + offset, len);
+	l.string.bytes = sign ? bytes : bytes + 1;
+	l.string.len = sign ? len + 1 : len;
+
+	return draw_whole(&l);
+}
+
+/* A number that is too long as written may fit without what adds nothing to its value. */
+static bool draw_without_padding(struct layout l)
+{
+	const struct lcdseg_string *string = &l.string;
+	size_t offset = lcdseg_skip_blanks(string, 0);
+	unsigned int sign = 0;
+
+	if (offset)
+		l.align_right = true;
+	if (lcdseg_is_sign(lcdseg_peek_char(string, offset)))
+		sign = lcdseg_next_char(string, &offset);
+	if (sign == '+' && !lcdseg_line_mark(l.wiring, LCDSEG_PLUS))
+		sign = 0;
+
+	for (size_t next = offset; ; offset = next) {
+		unsigned int c = lcdseg_next_char(string, &next);
+
+		if (c != ' ' && (c != '0' || !isdigit(lcdseg_peek_char(string, next))))
+			break;
+		l.align_right = true;
+	}
+
+	if (!starts_number(&l, offset))
+		return false;
+	if (draw_signed(l, sign, offset))
+		return true;
+
+	l.align_right = false;
+	return lcdseg_next_char(string, &offset) == '0' && starts_number(&l, offset) &&
+	       has_point_without_zero(&l, sign, lcdseg_peek_char(string, offset)) &&
+	       draw_signed(l, sign, offset);
 }
 
 /* The text goes round with one blank, at offset len. Returns where the second cell starts. */
@@ -230,7 +265,7 @@ static size_t draw_window(const struct layout *l, size_t offset)
 	size_t second = 0;
 
 	for (unsigned int i = 0; i < l->wiring->num_digits; i++) {
-		offset = offset < l->text->len ? draw_cell(l, i, offset) : 0;
+		offset = offset < l->string.len ? draw_cell(l, i, offset) : 0;
 		if (!i)
 			second = offset;
 	}
@@ -238,20 +273,20 @@ static size_t draw_window(const struct layout *l, size_t offset)
 	return second;
 }
 
-void lcdseg_text_clear(const struct lcdseg_wiring *wiring, u8 *picture)
+static unsigned int draw_scrolled(const struct layout *l, unsigned int position)
 {
-	for (unsigned int i = 0; i < wiring->num_digits; i++) {
-		const struct lcdseg_digit *digit = &wiring->digits[i];
+	size_t start, offset, second, lap = l->string.len + 1;
+	const struct lcdseg_mark *sign = take_sign(l, &start);
 
-		for (unsigned int j = 0; j < digit->num_segments; j++)
-			lcdseg_element_assign(picture, digit->segments[j], false);
-		for (unsigned int j = 0; j < LCDSEG_NUM_MARKS; j++)
-			lcdseg_element_assign(picture, digit->marks[j], false);
-	}
+	/* A scrolling sign uses its own mark on its way out, beside its own number. */
+	if (!position)
+		lcdseg_mark_light(sign, l->picture);
 
-	lcdseg_element_assign(picture, wiring->minus, false);
-	lcdseg_element_assign(picture, wiring->leading_one, false);
-	lcdseg_element_assign(picture, wiring->leading_one_point, false);
+	offset = (start + position) % lap;
+	second = draw_window(l, offset);
+
+	/* The sign's cell ends the lap, even if the point after it has folded into it. */
+	return offset < start ? 0 : (second + lap - start) % lap;
 }
 
 /**
@@ -259,30 +294,41 @@ void lcdseg_text_clear(const struct lcdseg_wiring *wiring, u8 *picture)
  * @wiring: The line's elements.
  * @text: What to show.
  * @position: How far it has scrolled: 0, or what the last call returned.
- * @picture: One byte for each column.
+ * @picture: A bit for each element.
  *
  * Return: The position one step on, or -1 if the text fits and need not scroll.
  */
 int lcdseg_text_draw(const struct lcdseg_wiring *wiring, const struct lcdseg_text *text,
 		     unsigned int position, u8 *picture)
 {
-	const struct layout l = { .wiring = wiring, .text = text, .picture = picture };
-	size_t start = sign_len(&l);
-	size_t lap = text->len + 1;
-	size_t offset = (start + position) % lap;
-	size_t second;
+	struct layout l = {
+		.wiring = wiring,
+		.fonts = text->fonts,
+		.string = text->string,
+		.align_right = text->align_right,
+		.picture = picture,
+	};
 
-	lcdseg_text_clear(wiring, picture);
+	while (l.string.len && lcdseg_is_bare_control(l.fonts, l.string.bytes[l.string.len - 1]))
+		l.string.len--;
 
-	/* A scrolling sign uses the minus element on its way out, beside its own number. */
-	lcdseg_element_assign(picture, wiring->minus, start && !position);
-
-	if (draw_aligned(&l, start) || draw_with_leading_one(&l, start))
+	lcdseg_wiring_clear(wiring, picture);
+	if (draw_whole(&l) || draw_without_padding(l))
 		return -1;
 
-	second = draw_window(&l, offset);
-
-	/* The sign's cell ends the lap, even if the point after it has folded into it. */
-	return offset < start ? 0 : (second + lap - start) % lap;
+	return draw_scrolled(&l, position);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdseg_text_draw);
+
+/* Such texts have the same steps when they scroll. */
+bool lcdseg_same_but_for_numerals(const struct lcdseg_string *a, const struct lcdseg_string *b)
+{
+	if (a->len != b->len)
+		return false;
+
+	for (size_t i = 0; i < a->len; i++)
+		if (a->bytes[i] != b->bytes[i] && !(isdigit(a->bytes[i]) && isdigit(b->bytes[i])))
+			return false;
+
+	return true;
+}
