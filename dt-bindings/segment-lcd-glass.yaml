@@ -15,8 +15,9 @@ description: |
   An element is what lights between one segment output (a column) and one
   backplane, and is written as <column backplane>. Both count from 0. In a
   cascade, the columns are numbered on from one chip to the next. An element
-  belongs to one segment, mark or LED; only the segments of one digit may share
-  an element.
+  belongs to one segment, mark or LED, with three exceptions: the segments of
+  one digit may share elements, a plus may include the minus, and a comma or a
+  colon may include its digit's decimal point.
 
        7 segments     14 segments      16 segments
 
@@ -32,16 +33,15 @@ description: |
 
 select: false
 
-$defs:
-  element:
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    items:
-      - description: column
-        maximum: 0xfffe
-      - description: backplane
-        maximum: 8
-
 properties:
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The angle in degrees at which the glass is mounted. The lines describe it
+      the right way up, whatever this is.
+    enum: [ 0, 180 ]
+    default: 0
+
   leds:
     type: object
     additionalProperties: false
@@ -73,6 +73,12 @@ properties:
                   maximum: 0xfffe
                 - description: backplane
                   maximum: 8
+
+          default-brightness:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            description: How many steps are lit at first, unless default-state is off.
+
+          panic-indicator: false
 
           single-step:
             type: boolean
@@ -107,19 +113,30 @@ patternProperties:
         $ref: /schemas/types.yaml#/definitions/string
         description: The text to show until there is another.
 
-      minus:
-        $ref: '#/$defs/element'
-        description: A separate sign before the digits.
-
-      leading-one:
-        $ref: '#/$defs/element'
-        description: The "1" before the first whole digit, as on a 3 1/2 digit glass.
-
       leading-one-point:
-        $ref: '#/$defs/element'
+        $ref: /schemas/types.yaml#/definitions/uint32-array
         description: The decimal point after the leading one.
+        items:
+          - description: column
+            maximum: 0xfffe
+          - description: backplane
+            maximum: 8
 
     patternProperties:
+      '^(minus|plus|leading-one)$':
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        description: |
+          The elements of a separate sign before the digits, or of the "1"
+          before the first whole digit, as on a 3 1/2 digit glass.
+        minItems: 1
+        maxItems: 4
+        items:
+          items:
+            - description: column
+              maximum: 0xfffe
+            - description: backplane
+              maximum: 8
+
       '^digit@[0-9a-f]+$':
         type: object
         additionalProperties: false
@@ -151,17 +168,20 @@ patternProperties:
                 maxItems: 14
               - minItems: 16
 
-          decimal-point:
-            $ref: '#/$defs/element'
-            description: The point to the right of this digit.
-
-          comma:
-            $ref: '#/$defs/element'
-            description: The comma to the right of this digit.
-
-          colon:
-            $ref: '#/$defs/element'
-            description: The colon to the right of this digit.
+        patternProperties:
+          '^(decimal-point|comma|colon)$':
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            description: |
+              The elements of a mark to the right of this digit, such as the two
+              dots of a colon.
+            minItems: 1
+            maxItems: 4
+            items:
+              items:
+                - description: column
+                  maximum: 0xfffe
+                - description: backplane
+                  maximum: 8
 
         required:
           - reg
@@ -211,11 +231,12 @@ examples:
                 leading-one = <8 1>;
                 leading-one-point = <8 2>;
                 minus = <8 0>;
+                plus = <8 0>, <9 0>;
                 #size-cells = <0>;
 
                 digit@0 {
                     reg = <0>;
-                    colon = <7 1>;
+                    colon = <7 1>, <7 2>;
                     comma = <8 3>;
                     decimal-point = <1 0>;
                     segments = <1 3>, <1 2>, <1 1>, <0 0>, <0 1>, <0 3>, <0 2>;
