@@ -21,6 +21,8 @@ static const struct wrong_address {
 	{ "pca8530", 0x76, "try 0x3b" },
 	{ "pcf8566", 0x7c, "try 0x3e" },
 	{ "bl55028", 0x7c, "try 0x3e" },
+	{ "bu9796a", 0x7c, "try 0x3e" },
+	{ "pcf8553", 0x74, "try 0x3a" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(wrong_address, wrong_addresses, part);

@@ -22,6 +22,15 @@
 	.clock_hz = 11520, .reset_line = true, .vlcd = true, .slow_start = true, \
 	.framing = RIG_WIDE_CONTROL_BYTE, .burst_bytes = 7
 
+#define HOLTEK \
+	.prefix = "holtek", .driver = "lcdseg-ht1621", .spi_module = "lcdseg-ht1621", \
+	.two_readings = true, .clock_hz = 32768
+
+#define ROHM \
+	.prefix = "rohm", .driver = "lcdseg-bu9795", .i2c_module = "lcdseg-bu9795", \
+	.spi_module = "lcdseg-bu9795", .modes = BIT(4), .biases = BIT(2) | BIT(3), .rows = 4, \
+	.blinks = true, .frequency = { 80, 53, 11, 2 }, .clock_hz = 32768, .slow_start = true
+
 static const struct rig_family pcf85162 = {
 	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true, .vlcd = true,
 };
@@ -62,6 +71,24 @@ static const struct rig_family pca8538 = {
 	.biases = GENMASK(4, 2), .rows = 9, .inversions = 8,
 };
 
+static const struct rig_family ht1621 = {
+	HOLTEK, .modes = GENMASK(4, 2), .biases = BIT(2) | BIT(3), .rows = 4, .burst_bytes = 2,
+};
+
+static const struct rig_family ht1622 = {
+	HOLTEK, .modes = BIT(8), .biases = BIT(4), .rows = 8,
+};
+
+static const struct rig_family bu9795 = { ROHM, .burst_bytes = 1 };
+static const struct rig_family bu9796 = { ROHM, .two_readings = true, .burst_bytes = 2 };
+
+static const struct rig_family pcf8553 = {
+	.prefix = "nxp", .driver = "lcdseg-pcf8553", .i2c_module = "lcdseg-pcf8553",
+	.spi_module = "lcdseg-pcf8553", .modes = GENMASK(4, 1), .biases = BIT(2) | BIT(3),
+	.rows = 4, .blinks = true, .frequency = { 64, 32, 32, 4 }, .clock_hz = 512,
+	.reset_line = true, .vlcd = true,
+};
+
 const struct rig_part lcdrig_parts[] = {
 	{ "pcf85162",    &pcf85162, RIG_HEAD,      32, 0x38 },
 	{ "pca85134",    &pca85134, RIG_HEAD,      60, 0x38 },
@@ -89,6 +116,20 @@ const struct rig_part lcdrig_parts[] = {
 	{ "pcf8533",     &pca85134, RIG_TWIN,      80, 0x38 },
 	{ "pcf85132",    &pca85132, RIG_TWIN,     160, 0x38 },
 	{ "pcf8538",     &pca8538,  RIG_TWIN,     102, 0x38, 3000000 },
+	{ "ht1621",      &ht1621,   RIG_HEAD,      32, 0, 150000 },
+	{ "ht1622",      &ht1622,   RIG_HEAD,      32, 0, 150000 },
+	{ "vk0192",      &ht1622,   RIG_RELATIVE,  24, 0, 150000 },
+	{ "tm1621",      &ht1621,   RIG_TWIN,      32, 0, 500000 },
+	{ "tm1622",      &ht1622,   RIG_TWIN,      32, 0, 300000 },
+	{ "bu9795a",     &bu9795,   RIG_HEAD,      35, 0, 2500000 },
+	{ "bu9796a",     &bu9796,   RIG_HEAD,      20, 0x3e },
+	{ "bu9792",      &bu9796,   RIG_RELATIVE,  36, 0x3e },
+	{ "aip31620e",   &bu9796,   RIG_TWIN,      36, 0x3e },
+	{ "gnv1792s",    &bu9796,   RIG_TWIN,      36, 0x3e },
+	{ "pcf8553",     &pcf8553,  RIG_HEAD,      40, 0x38, 5000000 },
+	{ "pca8561",     &pcf8553,  RIG_RELATIVE,  18, 0x38, 5000000 },
+	{ "pcf8551",     &pcf8553,  RIG_TWIN,      36, 0x38, 5000000 },
+	{ "pca8553",     &pcf8553,  RIG_TWIN,      40, 0x3b, 5000000 },
 	{ }
 };
 

@@ -220,6 +220,7 @@ static struct device *add_spi_device(struct rig *rig, u8 chip_select)
 		.modalias = UNCLAIMED,
 		.chip_select = chip_select,
 		.max_speed_hz = rig->part->spi_hz,
+		.mode = rig->board.three_wire ? SPI_3WIRE : 0,
 		.swnode = rig->nodes,
 	};
 	struct spi_device *spi = spi_new_device(lcdseg_sim_spi(rig->sim), &info);

@@ -69,6 +69,7 @@ struct rig_board {
 		u16 min, max;	/* without a max, it is fixed */
 	} supplies_mv[LCDSEG_SIM_SUPPLIES];	/* in place of those, or without them */
 	u32 clock_hz;
+	bool three_wire;	/* SPI data goes both ways on one wire */
 	bool pump;
 	bool retain;
 	bool glass;		/* a line of four digits on columns 0 to 7, and an icon */

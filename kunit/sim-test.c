@@ -15,12 +15,16 @@
 /* Initialize, OTP-refresh, and every register of a PCA8530 but the pump's */
 #define PCA8530_START	"38 00 3a d8; wait; 38 00 05 d3 b0 e7 d4 b8 47 65 18; 38 40 01; "
 #define PCA8530_FILL	"38 80 a0 80 80 80 90 20 00*; "
+/* Five commands to a message: e3 18 04 05 80. Then 08 and 01. */
+#define HT162X_START	"00 9c 61 80 20 15 00; 00 81 00; 00 80 20; "
+#define HT1621_FILL	"00 a0 00*; 00 af 80; "
+#define ON_SPI		.bus = LCDSEG_SIM_SPI
 #define SUPPLIES_ON	"+vdd; +vlcd; +clock; wait; "
 #define PCF85176_AND_PCF85162 \
 	{ .part = "pcf85176", .chips = 2, .subaddresses = { 0, 1 }, \
 	  .parts = { "pcf85176", "pcf85162" } }
 
-/* A step is an I2C address and its bytes, where * fills the RAM in 1:4, or a word of act(). */
+/* A step is an address or chip select and bytes, where * fills 1:4 RAM; or a word of act(). */
 static const struct script {
 	const char *name;
 	struct rig_board board;
@@ -29,6 +33,7 @@ static const struct script {
 	const char *violation;
 	const char *ram;	/* some columns of it, and the first of those */
 	unsigned int column;
+	const char *lit;	/* the same columns of the picture */
 	bool in_haste;		/* a busy machine may be too slow to break the rule at once */
 } scripts[] = {
 	{ "static filling", { .part = "pcf85162" }, "38 c1 00 d9", .ram = "0f0f0e0f0f0e0e0f0f" },
@@ -81,6 +86,73 @@ static const struct script {
 	  0, "only one of" },
 	{ "clock too fast", { .part = "pcf85162", .pins = true, .clock_hz = 2641 },
 	  SUPPLIES_ON "38 00 00*; 38 48; 38 40", 0, "a clock of" },
+
+	/* Other projects' bytes. They leave to the power-on reset what this board does not. */
+	{ "hedgehogV/HT1621-lcd: 123456", { .part = "ht1621", .drop_at_end = true },
+	  "00 85 20; 00 83 00; 00 80 00; 00 80 a0; 00 80 20; 00 80 60; 00 a0 2f ad b1 bd 1f 30 00",
+	  0, "never written", .lit = "0a0f0a0d060c0e050c070600000f" },
+	/* Its two frames of 17 bits are filled up with ones. */
+	{ "petrkr/SegLCDLib: H", { .part = "ht1622" },
+	  "00 80 20; 00 80 60; 00 9c 60; 00 b2 19 7f; 00 b3 15 7f", 0, "never written",
+	  .lit = "ff4c54ff", .column = 17 },
+	{ "joeycastillo/OSO_Arduino_LCD: 12.345", { .part = "bu9796a" },
+	  "3e 3c; 3e 48; 3e 00 00 0c 9b af 4e c7", 0, "never written",
+	  .lit = "00000003090d050f0207030e0f" },
+	{ "droneboost/raspberrypi_bu9795axxx_lcd", { .part = "bu9795a" },
+	  "00 ea c0 00 00 00*; 00 a7 f0 fc c8; 00 00 80", .lit = "0100" },
+	{ "teddokano/LCDDriver_NXP_Arduino: TEST", { .part = "pca8561" },
+	  "38 00; 38 00 2c; 38 02 01; 38 04 46 64 00 90 09 00 30 06 00 18 81 00",
+	  .lit = "000101080e0401020a040502000101080000" },
+	{ "gamarrita/FMC-320U-FW", { .part = "pcf8553", ON_SPI, .pins = true },
+	  SUPPLIES_ON "+reset; wait; -reset; 00 01 00 01 00; 00 13 01", 0, "choosing the clock",
+	  .lit = "0800" },
+
+	{ "ht1621 in order", { .part = "ht1621" }, HT162X_START HT1621_FILL "00 85 20; 00 80 60" },
+	{ "spare bits stored", { .part = "ht1621" }, "00 80 20; 00 a0 02", .ram = "000a0f" },
+	{ "spare bits dropped", { .part = "ht1621", .drop_at_end = true }, "00 80 20; 00 a0 02",
+	  .ram = "000f0f" },
+	{ "spare bits wrap", { .part = "ht1621" }, "00 af 82", .ram = "0a0f" },
+	{ "no data while asleep", { .part = "ht1621", .drop_at_end = true },
+	  "00 a0 02", .ram = "0f" },
+	{ "bu9795a wraps", { .part = "bu9795a" }, "00 ea ec 02 08", .ram = "010f" },
+	{ "bit 5 waits for a pointer", { .part = "bu9795a" },
+	  "00 ea 01; 00 6c 08", .ram = "0f00010f" },
+	{ "all on", { .part = "bu9796a" }, "3e ea 00 00*; 3e c8 fe", .ram = "00", .lit = "0f" },
+	{ "all off wins", { .part = "bu9796a" }, "3e ea 00 ff 00*; 3e c8 ff", 0, "past the last",
+	  .lit = "00000000" },
+	{ "the pointer stops", { .part = "pcf8553" },
+	  "38 00; 38 00 2c; 38 17 80 2c 2c", .ram = "0008",
+	  .column = 38 },
+	{ "a reset puts the pointer back", { .part = "pcf8553" }, "38 00; 38 00 2c 04", 0,
+	  "undefined command" },
+	{ "the first access is lost", { .part = "pcf8553" }, "38 00 2c", -ENXIO, .ram = "0f" },
+
+	{ "nibble past the RAM", { .part = "ht1621" }, "00 af 80 00", 0, "past the RAM" },
+	{ "nibble past a vk0192", { .part = "vk0192" }, "00 b8 00", 0, "past the RAM" },
+	{ "buzzer", { .part = "ht1621" }, "00 81 20", 0, "the buzzer is" },
+	{ "pitch of an ht1621", { .part = "ht1621" }, "00 88 00" },
+	{ "pitch of an ht1622", { .part = "ht1622" }, "00 88 00", 0, "the buzzer is" },
+	{ "mode of an ht1622", { .part = "ht1622" }, "00 85 20", 0, "undefined command" },
+	{ "watchdog", { .part = "ht1621" }, "00 80 e0", 0, "the watchdog is" },
+	{ "factory test", { .part = "ht1621" }, "00 9c 00", 0, "test mode is" },
+	{ "power-on reset trusted", { .part = "ht1621" },
+	  HT1621_FILL "00 83 00; 00 80 20; 00 80 60",
+	  0, "may be on" },
+	{ "crystal not there", { .part = "ht1621" }, HT162X_START HT1621_FILL "00 82 80; 00 80 60",
+	  0, "choosing the clock" },
+	{ "hasty chip select", { .part = "ht1622" }, "hasty; 00 80 20", 0, "chip select" },
+	{ "no software reset", { .part = "bu9796a" }, "3e c0", 0, "before the software reset" },
+	{ "pointer past 19", { .part = "aip31620e" }, "3e ea 14", 0, "past 19" },
+	{ "device-select on a Rohm", { .part = "bu9792" }, "3e ea e0", 0, "undefined command" },
+	{ "register before a reset", { .part = "pcf8553" },
+	  "38 00; 38 01 04", 0, "before a reset" },
+	{ "unused bit", { .part = "pcf8553" }, "38 00; 38 00 2c; 38 01 10", 0, "unused bit" },
+	{ "unused column", { .part = "pca8561" }, "38 00; 38 00 2c; 38 06 04", 0, "unused bit" },
+	{ "past a pca8561", { .part = "pca8561" },
+	  "38 00; 38 00 2c; 38 0f 00 00", 0, "past the last" },
+	{ "read on four wires", { .part = "pcf8553", ON_SPI },
+	  "00 00; read", 0, "drives the data" },
+
 	{ "opcode", { .part = "pcf85162" }, "38 7c", 0, "undefined command" },
 	{ "power saving", { .part = "pcf8576" }, "38 50", 0, "undefined command" },
 	{ "no blink", { .part = "pce85133aug" }, "00; 39 00 c0 f0", 0, "undefined command" },
@@ -126,6 +198,11 @@ static const struct script {
 	  PCA8530_START PCA8530_FILL "slow-pump; 38 00 c9 39", 0, "pump is ready" },
 	{ "suspended", { .part = "pcf85162" }, "suspend; 38 40", 0, "suspended" },
 
+	{ "short power cut", { .part = "ht1622", .pins = true }, "+vdd; -vdd", 0, "too short",
+	  .in_haste = true },
+	{ "last frame cut short", { .part = "bu9796a", .pins = true },
+	  "+vdd; +clock; wait; 3e ea e9 00 00*; 3e c8 c0; -clock; -vdd", 0, "stopped",
+	  .in_haste = true },
 	{ "during OTP-refresh", { .part = "pca8530" }, "38 00 3a d8 05", 0, "during OTP",
 	  .in_haste = true },
 	{ "just after power", { .part = "pca8530", .pins = true }, "+vdd; 38 00 3a; -vdd", 0,
@@ -163,15 +240,28 @@ static void put_pins(void *data)
 		gpiod_put(pins->reset);
 }
 
+static void time_chip_select(struct rig *rig, u16 us)
+{
+	struct spi_delay delay = { us, SPI_DELAY_UNIT_USECS };
+	struct spi_device *spi = to_spi_device(rig->device);
+
+	spi->cs_setup = delay;
+	spi->cs_hold = delay;
+	spi->cs_inactive = delay;
+}
+
 static struct pins *get_pins(struct rig *rig)
 {
 	struct pins *pins = kunit_kzalloc(rig->test, sizeof(*pins), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(rig->test, pins);
+	if (rig->board.pins || rig->board.bus == LCDSEG_SIM_SPI)
+		lcdrig_add_device(rig, rig->addresses[0]);
+	if (rig->board.bus == LCDSEG_SIM_SPI)
+		time_chip_select(rig, 1);
 	if (!rig->board.pins)
 		return pins;
 
-	lcdrig_add_device(rig, rig->part->address);
 	pins->clock = clk_get(rig->device, NULL);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, pins->clock);
 	pins->reset = gpiod_get(rig->device, "reset", GPIOD_OUT_LOW);
@@ -208,6 +298,9 @@ static int send(struct rig *rig, const char *text)
 	for (unsigned int i = 1; *text && i < rig->part->columns / 2; i++)
 		rig->frame[count++] = 0;
 
+	if (rig->board.bus == LCDSEG_SIM_SPI)
+		return spi_write(to_spi_device(rig->device), msg.buf, count - 1);
+
 	msg.addr = rig->frame[0];
 	msg.len = count - 1;
 	return min(i2c_transfer(lcdseg_sim_i2c(rig->sim), &msg, 1) ?: -EIO, 0);
@@ -223,6 +316,10 @@ static int act(struct rig *rig, struct pins *pins, const char *step)
 		return regulator_set_voltage(pins->supplies[LCDSEG_SIM_VLCD], uv, uv);
 	} else if (!strcmp(step, "wait")) {
 		msleep(20);
+	} else if (!strcmp(step, "hasty")) {
+		time_chip_select(rig, 0);
+	} else if (!strcmp(step, "read")) {
+		return min_t(int, spi_w8r8(to_spi_device(rig->device), 0x82), 0);
 	} else if (!strcmp(step, "slow-pump")) {
 		lcdseg_sim_pump_time(rig->sim, -1);
 	} else if (!strcmp(step, "suspend")) {
@@ -241,6 +338,17 @@ static void expect_violation(struct rig *rig, const char *words)
 	lcdseg_sim_last_violation(rig->sim, rig->text, sizeof(rig->text));
 	KUNIT_EXPECT_TRUE_MSG(rig->test, words ? !!strstr(rig->text, words) : !rig->text[0],
 			      "the last violation is \"%s\"", rig->text);
+}
+
+static void expect_columns(struct rig *rig, enum lcdseg_sim_view view, unsigned int first,
+			   const char *expected)
+{
+	if (!expected)
+		return;
+
+	lcdseg_sim_view(rig->sim, view, rig->seen);
+	*bin2hex(rig->text, rig->seen + first, strlen(expected) / 2) = '\0';
+	KUNIT_EXPECT_STREQ(rig->test, &rig->text[0], expected);
 }
 
 static void scripted_bytes(struct kunit *test)
@@ -265,12 +373,8 @@ static void scripted_bytes(struct kunit *test)
 	}
 	KUNIT_EXPECT_EQ(test, error, script->error);
 	expect_violation(rig, script->violation);
-
-	if (script->ram) {
-		lcdseg_sim_view(rig->sim, LCDSEG_SIM_RAM, rig->seen);
-		*bin2hex(rig->text, rig->seen + script->column, strlen(script->ram) / 2) = '\0';
-		KUNIT_EXPECT_STREQ(test, &rig->text[0], script->ram);
-	}
+	expect_columns(rig, LCDSEG_SIM_RAM, script->column, script->ram);
+	expect_columns(rig, LCDSEG_SIM_PICTURE, script->column, script->lit);
 }
 
 static const struct spi_write {

@@ -17,7 +17,7 @@ lcdseg-core-y			+= display/power.o display/keeper.o display/runs.o
 lcdseg-core-y			+= glass/wiring.o glass/blinking.o glass/charset.o glass/font.o
 lcdseg-core-y			+= glass/text.o glass/number.o glass/reading.o glass/masks.o
 
-lcdseg-core-y			+= chips/bus.o
+lcdseg-core-y			+= chips/bus.o chips/bursts.o chips/simple.o
 lcdseg-core-$(if $(CONFIG_I2C),y)		+= chips/bus-i2c.o
 lcdseg-core-$(CONFIG_SPI_MASTER)		+= chips/bus-spi.o
 
@@ -31,5 +31,14 @@ lcdseg-i2c-y			:= chips/pcf85xx/i2c.o
 
 obj-$(CONFIG_LCDSEG_SPI)	+= lcdseg-spi.o
 lcdseg-spi-y			:= chips/pcf85xx/spi.o
+
+obj-$(CONFIG_LCDSEG_HT1621)	+= lcdseg-ht1621.o
+lcdseg-ht1621-y			:= chips/ht1621.o
+
+obj-$(CONFIG_LCDSEG_BU9795)	+= lcdseg-bu9795.o
+lcdseg-bu9795-y			:= chips/bu9795.o
+
+obj-$(CONFIG_LCDSEG_PCF8553)	+= lcdseg-pcf8553.o
+lcdseg-pcf8553-y		:= chips/pcf8553.o
 
 obj-$(CONFIG_LCDSEG_SIM)	+= sim/

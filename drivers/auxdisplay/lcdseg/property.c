@@ -54,6 +54,20 @@ int lcdseg_refuse_property(struct lcdseg_node node, const char *property, const 
 }
 EXPORT_SYMBOL_NS_GPL(lcdseg_refuse_property, LCDSEG_NAMESPACE);
 
+/* Data sheets often give an I2C address with its read/write bit. */
+int lcdseg_check_address(struct lcdseg_node node, const char *part, u32 address, u32 first,
+			 u32 last)
+{
+	if (address >= first && address <= last)
+		return 0;
+	if (address / 2 >= first && address / 2 <= last)
+		return lcdseg_bad_property(node, "reg", "0x%02x is the 8-bit form; try 0x%02x",
+					   address, address / 2);
+
+	return lcdseg_bad_property(node, "reg", "has 0x%02x, but a %s is at 0x%02x to 0x%02x",
+				   address, part, first, last);
+}
+
 /* Returns the number of cells, which is 0 only if the property is absent. */
 int lcdseg_read_cells(struct lcdseg_node node, const char *property, u32 *cells,
 		      unsigned int least, unsigned int most)

@@ -23,6 +23,8 @@ int lcdseg_bad_property(struct lcdseg_node node, const char *property, const cha
 __printf(3, 4)
 void lcdseg_doubt_property(struct lcdseg_node node, const char *property, const char *format, ...);
 int lcdseg_refuse_property(struct lcdseg_node node, const char *property, const char *part);
+int lcdseg_check_address(struct lcdseg_node node, const char *part, u32 address, u32 first,
+			 u32 last);
 
 int lcdseg_read_cells(struct lcdseg_node node, const char *property, u32 *cells,
 		      unsigned int least, unsigned int most);

@@ -30,14 +30,7 @@ static int check_address(struct lcdseg_node node, const struct pcf85xx_part *par
 {
 	unsigned int first = part->first_address, last = first + part->num_addresses - 1;
 
-	if (address >= first && address <= last)
-		return 0;
-	if (address / 2 >= first && address / 2 <= last)
-		return lcdseg_bad_property(node, "reg", "0x%02x is the 8-bit form; try 0x%02x",
-					   address, address / 2);
-
-	return lcdseg_bad_property(node, "reg", "has 0x%02x, but a %s is at 0x%02x to 0x%02x",
-				   address, part->name, first, last);
+	return lcdseg_check_address(node, part->name, address, first, last);
 }
 
 static int read_parts(struct listing *list, const struct pcf85xx_part *master)
