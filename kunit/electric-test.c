@@ -61,6 +61,14 @@ static const struct limit {
 	{ { "the slower of two at 3000 Hz", "pca85134", MIXED("pca85134", "pcf85162"),
 	    .clock_hz = 3000 }, WARNED, "2640" },
 
+	{ { "ht1621 with VDD at 5.51 V", "ht1621", VDD(5510) }, REFUSED, "5500" },
+	{ { "ht1622 with VDD at 2.6 V", "ht1622", VDD(2600) }, WARNED, "2700" },
+	{ { "bu9795a with VDD at 6 V", "bu9795a", VDD(6000) }, WARNED, "5500" },
+	{ { "bu9796a with its pin at 0.5 V", "bu9796a", VDD(3300), VLCD(500) }, SILENT },
+	{ { "pcf8553 at 6.51 V", "pcf8553", VLCD(6510) }, REFUSED, "6500" },
+	{ { "pcf8553 at 1.8 V", "pcf8553", VLCD(1800) }, SILENT },
+	{ { "pcf8553 at 32768 Hz", "pcf8553", .clock_hz = 32768 }, WARNED, "4096" },
+
 	{ { "no master", "pca8530", .chips = 2, .subaddresses = { 1, 2 } }, WARNED, "master" },
 };
 

@@ -6,7 +6,6 @@
  */
 
 #include <linux/bitfield.h>
-#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
@@ -140,7 +139,8 @@ static void bu9795_encode(u8 *bytes, size_t len, unsigned int first, const u8 *c
 {
 	bytes[0] = first;
 	for (unsigned int i = 1, column = first; i < len; i++, column += 2)
-		bytes[i] = bitrev8(columns[column % units] | columns[(column + 1) % units] << 4);
+		bytes[i] = lcdseg_row_0_first(columns[column % units]) << 4 |
+			   lcdseg_row_0_first(columns[(column + 1) % units]);
 }
 
 static int bu9795_write(struct lcdseg_chip *chip, const struct lcdseg_settings *settings,

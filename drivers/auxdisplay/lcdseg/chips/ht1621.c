@@ -6,7 +6,6 @@
  * last byte of every message has some to spare.
  */
 
-#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -164,11 +163,9 @@ static void ht1621_encode(u8 *bytes, size_t len, unsigned int first, const u8 *n
 static void ht1621_to_nibbles(const struct ht1621_priv *priv, const u8 *columns, u8 *nibbles)
 {
 	for (unsigned int i = 0; i < priv->part->columns; i++) {
-		u8 rows = bitrev8(columns[i]);
-
-		*nibbles++ = rows >> 4;
+		*nibbles++ = lcdseg_row_0_first(columns[i]);
 		if (is_ht1622(priv))
-			*nibbles++ = rows & 0xf;
+			*nibbles++ = lcdseg_row_0_first(columns[i] >> 4);
 	}
 }
 

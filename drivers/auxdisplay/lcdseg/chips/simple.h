@@ -47,6 +47,12 @@ int lcdseg_simple_write(struct lcdseg_simple *simple, const struct lcdseg_memory
 			const u8 *held, const u8 *wanted);
 void lcdseg_simple_explain(struct lcdseg_chip *chip, int error, char *text, size_t size);
 
+/* Rows 0 to 3, with row 0 in the top bit. A kernel need not have the table for bitrev8(). */
+static inline u8 lcdseg_row_0_first(u8 rows)
+{
+	return (rows & 1) << 3 | (rows & 2) << 1 | (rows & 4) >> 1 | (rows & 8) >> 3;
+}
+
 /* For chips whose codes 1 to 3 are 0.5, 1 and 2 Hz */
 static inline unsigned int lcdseg_blink_from_slow(enum lcdseg_blink blink)
 {

@@ -6,7 +6,6 @@
  * data past it is a violation: it wraps, or with drop-at-end it is lost.
  */
 
-#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/math.h>
 #include <linux/time64.h>
@@ -129,9 +128,15 @@ static void take_command(struct sim_chip *chip, u8 byte)
 	lcdsim_glass_update(chip);
 }
 
-static void store_nibble(struct sim_chip *chip, u8 rows)
+/* Its top bit is COM0. */
+static void store_nibble(struct sim_chip *chip, u8 nibble)
 {
 	struct bu9795 *state = chip->state;
+	u8 rows = 0;
+
+	for (unsigned int row = 0; row < 4; row++)
+		if (nibble & BIT(3 - row))
+			rows |= BIT(row);
 
 	if (state->pointer == chip->part->columns) {
 		if (!has(chip, WRAPS)) {
@@ -149,8 +154,8 @@ static bool bu9795_write(struct sim_chip *chip, u8 byte)
 	struct bu9795 *state = chip->state;
 
 	if (state->in_data) {
-		store_nibble(chip, bitrev8(byte) & 0xf);
-		store_nibble(chip, bitrev8(byte) >> 4);
+		store_nibble(chip, byte >> 4);
+		store_nibble(chip, byte & 0xf);
 	} else {
 		take_command(chip, byte);
 		state->in_data = !(byte & BIT(7));
@@ -201,7 +206,7 @@ static const struct sim_model bu9795_model = {
 
 #define PART(part, kind, outputs)							\
 	.name = part, .model = &bu9795_model, .features = (kind), .columns = (outputs),	\
-	.rows = 4, .wake_us = 100
+	.rows = 4, .wake_us = 100, .vdd_mv = { 2500, 5500, 7000 }
 
 #define ON_I2C	.first_address = 0x3e, .addresses = 1, .i2c_max_hz = 400000
 

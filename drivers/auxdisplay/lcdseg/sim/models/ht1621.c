@@ -284,13 +284,14 @@ static const struct sim_model ht1621_model = {
 /* The clock rates are those for 3 V. */
 #define HT1621(part, hz)								\
 	.name = part, .model = &ht1621_model, .columns = 32, .rows = 4,			\
-	.spi_max_hz = (hz), .spi_mode_3 = true, .select_ns = { 100, 100, 250 }
+	.spi_max_hz = (hz), .spi_mode_3 = true, .select_ns = { 100, 100, 250 },	\
+	.vdd_mv = { 2400, 5200, 5500 }
 
 #define HT1622(part, outputs)								\
 	.name = part, .model = &ht1621_model, .columns = (outputs), .rows = 8,		\
 	.spi_min_hz = 4000, .spi_max_hz = 150000, .spi_mode_3 = true,			\
 	.select_ns = { 500, 700, 500 }, .frame_hz = 64, .clocks_per_frame = 512,	\
-	.wake_us = 1000, .off_us = 20000
+	.wake_us = 1000, .off_us = 20000, .vdd_mv = { 2700, 5200, 5500 }
 
 const struct sim_part lcdsim_ht1621_parts[] = {
 	/* From their own sheets */

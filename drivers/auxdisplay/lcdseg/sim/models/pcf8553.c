@@ -238,7 +238,8 @@ static const struct sim_model pcf8553_model = {
 	.name = part, .model = &pcf8553_model, .features = (kind), .columns = (outputs),\
 	.rows = 4, .first_address = 0x38, .addresses = (count), .i2c_max_hz = 400000,	\
 	.spi_max_hz = 5000000, .one_data_wire = true, .frame_hz = 64,			\
-	.clock_hz = { 0, 4096 }, .vlcd_mv = { 1800, 5500 }, .reset_us = 10
+	.clock_hz = { 0, 4096 }, .reset_us = 10,					\
+	.vdd_mv = { 1800, 5500, 6500 }, .vlcd_mv = { 1800, 5500, 6500 }
 
 const struct sim_part lcdsim_pcf8553_parts[] = {
 	/* From its own sheet */
