@@ -3,13 +3,11 @@
 set -e
 cd /sys/class/lcdseg/lcdseg0
 
-echo right >line0/align
-echo 21.5 >line0/message
+# One update, so that the number is never seen without its unit
+echo 1 >hold
+echo 21.4987 >line0/reading
 echo 1 >/sys/class/leds/meter::degree-c/brightness
 echo 3 >/sys/class/leds/meter::battery/brightness
+echo 0 >hold
 
-# A clock whose minutes blink, as if they were being set
-echo 12:30:00 >line1/message
-echo 2-3 >line1/blink_digits
-echo elements >blink_mode
-echo medium >blink
+echo rEAdY >line1/message

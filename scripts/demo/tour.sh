@@ -91,8 +91,8 @@ play_meter() {
 	run 'echo 0e060006 >ram'
 	watch 2
 
-	scene 'A temperature' 'Text: the point folds into its digit. Icons are LEDs.'
-	run 'echo -21.5 >line0/message'
+	scene 'A temperature' 'A reading is rounded to fit the glass. Icons are LEDs.'
+	run 'echo -21.487 >line0/reading'
 	run 'echo 1 >$led::degree-c/brightness'
 	watch 2
 
@@ -106,7 +106,7 @@ play_meter() {
 	watch 3
 
 	scene 'A clock, colons blinking' 'Any elements can blink. Only what changes is sent.'
-	run 'printf %018d 3 >blink_mask'
+	run 'echo colon >line1/blink_marks'
 	run 'echo elements >blink_mode'
 	run 'echo 1000 >blink'
 	run 'while date +%T >line1/message; do sleep 1; done &'
@@ -114,10 +114,10 @@ play_meter() {
 }
 
 play_any() {
-	scene 'Numbers' 'Each line takes text.'
+	scene 'Numbers' 'Each line takes a number, or text.'
 	for line in line*; do
 		[ -d "$line" ] || continue
-		run "echo $(printf "%.$(cat "$line/num_chars")s" 1234567890123456) >$line/message"
+		run "echo $(printf "%.$(cat "$line/num_chars")s" 1234567890123456) >$line/reading"
 	done
 	watch 2
 
@@ -137,7 +137,7 @@ play_any() {
 hints() {
 	cat <<-'END'
 		 This is a shell on the board, in /sys/class/lcdseg/lcdseg0. exit ends it. Try:
-		   echo 3.142 >line0/message      echo heartbeat | tee $led::*/trigger
+		   echo 3.14159 >line0/reading    echo heartbeat | tee $led::*/trigger
 		   echo 1 >$sim/reset  (a surge resets the chip; within 10 s it is back)
 	END
 }

@@ -29,12 +29,26 @@ prints() {
 	expect "$1" "$output"
 }
 
-shell_example() {
+# The first line's digits have d, e, g and f in one column, and the point, c, b and a in the next.
+shell_examples() {
 	local output
 
-	output=$(on_meter 'sh /meter.sh; cd /sys/class/lcdseg/lcdseg0
-		cat line0/message line1/blink_digits blink' --file "$examples/meter.sh")
-	expect '21.5 2-3 medium' "$(head -n 3 <<<"$output" | xargs)"
+	output=$(on_meter 'cd /sys/class/lcdseg/lcdseg0
+		sh /examples/meter.sh; cut -c 1-16 ram
+		sh /examples/clock.sh; cut -c 1-16 blink_mask; cat blink
+		sh /examples/glyph.sh' --file "$examples")
+	expect '070c00070d0a0b0e 0000000000000001 1000 0508000007020602' \
+		"$(cut -c 1-16 <<<"$output" | xargs)"
+}
+
+tool_example() {
+	local tool=$BUILD/lcdsegctl-arm64 wanted
+
+	make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" O="$tool" CROSS_COMPILE=aarch64-linux-gnu- \
+		LDFLAGS=-static
+	wanted=$(on_meter 'sh /meter.sh' --file "$examples/meter.sh")
+	prints "$wanted" on_meter 'sh /set.sh' --file "$examples/set.sh" \
+		--file "$tool/lcdsegctl:/bin/lcdsegctl"
 }
 
 c_example() {
@@ -50,7 +64,7 @@ python_example() {
 		cp -aT "$("$ROOT/scripts/kernel/fetch.sh" package "$package" arm64)" "$work/python"
 	done
 	tar -C "$work/python" --exclude=./usr/share --exclude=gconv -cf "$work/python.tar" .
-	wanted=$(on_meter 'echo -3.3°C >/sys/class/lcdseg/lcdseg0/line1/message')
+	wanted=$(on_meter 'echo -3.27°C >/sys/class/lcdseg/lcdseg0/line1/message')
 	[[ $wanted = *[1-9a-f]* ]] || die "the same text from the shell lights nothing"
 	prints "$wanted" on_meter 'tar -xf /python.tar; python3.11 /reading.py' \
 		--file "$work/python.tar" --file "$examples/reading.py"
@@ -68,7 +82,8 @@ pin_table() {
 need_compiler arm64
 need_packages gcc libc6-dev
 scratch examples
-check "the shell example" shell_example
+check "the shell examples" shell_examples
+check "the same with lcdsegctl" tool_example
 check "the C example" c_example
 check "the Python example" python_example
 check "the pin table" pin_table

@@ -33,9 +33,9 @@ make_system() {
 	find "$root/usr/lib/udev/rules.d" -type f ! -name 80-drivers.rules ! -name 99-systemd.rules \
 		-delete
 	cp "$ROOT/scripts/package/60-lcdseg.rules" "$root/usr/lib/udev/rules.d"
-	cp "$HERE/imx8mp-checks.sh" "$EXAMPLES/mqtt.sh" "$root"
+	cp "$HERE/imx8mp-checks.sh" "$root"
 	mkdir -p "$units"
-	cp "$EXAMPLES/thermometer.service" "$HERE/checks.service" "$units"
+	cp "$EXAMPLES"/*.service "$HERE/checks.service" "$units"
 	enable_unit "$units" thermometer.service
 	# Of what a whole system starts, only udev and the journal are wanted.
 	rm -r "$root"/usr/lib/systemd/system/*.wants

@@ -67,7 +67,7 @@ labels_stay_text() {
 
 service_finds_its_display() {
 	modprobe i2c-imx
-	eventually says $link/line0/message 21.5
+	eventually says $link/line0/reading 21.5
 	eventually active thermometer.service
 	[ "$(basename "$(readlink $link)")" = lcdseg7 ]
 	active dev-lcdseg7.device
@@ -98,19 +98,22 @@ service_follows_a_rebind() {
 	eventually test ! -L $link
 	eventually sh -c '! systemctl --quiet is-active thermometer.service'
 	rebind bind "$device"
-	eventually says $link/line0/message 21.5
+	eventually says $link/line0/reading 21.5
 	[ "$(basename "$(readlink $link)")" = lcdseg0 ]
 }
 
 mqtt_recipe() {
+	# It must outlast a broker that is not there yet.
+	systemctl start mqtt.service
 	printf 'listener 1883 127.0.0.1\nallow_anonymous true\n' >/tmp/mosquitto.conf
 	systemd-run -p DynamicUser=yes -p BindReadOnlyPaths=/tmp/mosquitto.conf \
 		mosquitto -c /tmp/mosquitto.conf
 	eventually mosquitto_pub -r -t home/temperature -m 19.25
-	systemd-run -p DynamicUser=yes -p SupplementaryGroups=lcdseg sh /mqtt.sh
-	eventually says $link/line0/message 19.25
-	mosquitto_pub -t home/temperature -m 7.0
-	eventually says $link/line0/message 7.0
+	eventually says $link/line0/reading 19.25
+	says $link/line0/timeout_ms 600000
+	mosquitto_pub -r -t home/temperature -m unavailable
+	mosquitto_pub -r -t home/temperature -m 7.0
+	eventually says $link/line0/reading 7.0
 }
 
 check "the service waits for its display" service_waits
