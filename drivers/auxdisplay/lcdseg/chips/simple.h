@@ -69,19 +69,34 @@ static inline void lcdseg_spi_shutdown(struct spi_device *spi)
 	lcdseg_shutdown(&spi->dev);
 }
 
+/* Without I2C, the kernel's header does not even declare these two. */
+static __always_inline int lcdseg_add_i2c_driver(struct i2c_driver *i2c)
+{
+#if IS_REACHABLE(CONFIG_I2C)
+	return i2c_add_driver(i2c);
+#else
+	return 0;
+#endif
+}
+
+static __always_inline void lcdseg_del_i2c_driver(struct i2c_driver *i2c)
+{
+#if IS_REACHABLE(CONFIG_I2C)
+	i2c_del_driver(i2c);
+#endif
+}
+
 static __always_inline int lcdseg_add_drivers(struct i2c_driver *i2c, struct spi_driver *spi)
 {
-	int ret = 0;
+	int ret;
 
-	if (IS_REACHABLE(CONFIG_I2C))
-		ret = i2c_register_driver(THIS_MODULE, i2c);
-	if (ret)
+	ret = lcdseg_add_i2c_driver(i2c);
+	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
 		return ret;
 
-	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		ret = spi_register_driver(spi);
-	if (ret && IS_REACHABLE(CONFIG_I2C))
-		i2c_del_driver(i2c);
+	ret = spi_register_driver(spi);
+	if (ret)
+		lcdseg_del_i2c_driver(i2c);
 
 	return ret;
 }
@@ -90,8 +105,7 @@ static __always_inline void lcdseg_del_drivers(struct i2c_driver *i2c, struct sp
 {
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(spi);
-	if (IS_REACHABLE(CONFIG_I2C))
-		i2c_del_driver(i2c);
+	lcdseg_del_i2c_driver(i2c);
 }
 
 /* For a family that is on both buses. The driver for a bus that the kernel lacks is left out. */
