@@ -8,6 +8,7 @@
 #include <linux/moduleparam.h>
 #include <linux/string.h>
 
+#include "model-line.h"
 #include "rig.h"
 
 /* Each round is a parameter of its own, so that no soak reaches KUnit's time limit. */
@@ -42,6 +43,9 @@ static const struct rig_board boards[] = {
 struct run {
 	struct rig *rig;
 	bool in_doubt;		/* the chips may differ from the model until the next refresh */
+	struct model_line line;
+	unsigned int held_for;	/* how many more operations the hold is to last */
+	u8 held_picture[RIG_COLUMNS], held_mask[RIG_COLUMNS];
 };
 
 static int write_columns(struct run *run)
@@ -77,19 +81,35 @@ static int write_ram(struct run *run)
 	return lcdrig_set_ram(rig, rig_random_frame(rig), 1 + rig_random(rig, rig->columns));
 }
 
-static int write_text(struct run *run)
+static int write_line(struct run *run)
 {
-	static const char characters[] = "0123456789AbCdEF";
-	struct rig *rig = run->rig;
-	char text[2 * RIG_DIGITS + 1], *end = text;
+	return model_line_write(run->rig, &run->line);
+}
 
-	for (unsigned int cells = rig_random(rig, RIG_DIGITS + 1); cells; cells--) {
-		*end++ = characters[rig_random(rig, sizeof(characters) - 1)];
-		if (!rig_random(rig, 4))
-			*end++ = '.';
+static int set_line(struct run *run)
+{
+	return model_line_set(run->rig, &run->line);
+}
+
+static int wait_for_line(struct run *run)
+{
+	return model_line_wait(run->rig, &run->line);
+}
+
+/* Begins a hold, or ends the one that there is. */
+static int hold(struct run *run)
+{
+	struct rig *rig = run->rig;
+
+	if (run->held_for) {
+		run->held_for = 0;
+		return lcdrig_store(rig, "hold", "0");
 	}
-	*end = '\0';
-	return lcdrig_set_text(rig, text);
+
+	memcpy(run->held_picture, rig->model.picture, rig->size);
+	memcpy(run->held_mask, rig->model.mask, rig->size);
+	run->held_for = 2 + rig_random(rig, 12);
+	return lcdrig_store(rig, "hold", "1");
 }
 
 static int write_mask(struct run *run)
@@ -237,7 +257,10 @@ static const struct operation {
 	{ "one element",	flip_element,	250, 280, true },
 	{ "a frame",		write_frame,	 60,  60, true },
 	{ "ram",		write_ram,	 20,  20, true },
-	{ "text",		write_text,	100, 100, true },
+	{ "the line",		write_line,	130, 130, true },
+	{ "a line's setting",	set_line,	 30,  30, true },
+	{ "a timeout or a lap",	wait_for_line,	  2,   2 },
+	{ "hold",		hold,		 10,  10 },
 	{ "blink_mask",		write_mask,	 20,  20, true },
 	{ "mode",		set_mode,	 25,   6 },
 	{ "bank",		set_bank,	 35,  35, true },
@@ -251,6 +274,8 @@ static const struct operation {
 	{ "suspend",		suspend,	 10,   3 },
 	{ "refresh",		refresh,	 15,  15, true },
 };
+
+static const struct operation let_go = { "letting go", hold };
 
 static unsigned int weight(const struct rig *rig, const struct operation *operation)
 {
@@ -276,10 +301,39 @@ static bool is_bus_error(int error)
 	       error == -ENODEV || error == -ETIMEDOUT || error == -EAGAIN || error == -EBUSY;
 }
 
+static void swap_with_held(struct run *run)
+{
+	for (unsigned int i = 0; i < run->rig->size; i++) {
+		swap(run->rig->model.picture[i], run->held_picture[i]);
+		swap(run->rig->model.mask[i], run->held_mask[i]);
+	}
+}
+
+/* A hold lets go after a second of real time, so ask afterwards whether it still stood. */
+static void check_held(struct run *run)
+{
+	struct rig *rig = run->rig;
+
+	swap_with_held(run);
+	lcdrig_halves(rig);
+	swap_with_held(run);
+
+	lcdseg_sim_view(rig->sim, LCDSEG_SIM_PICTURE, rig->seen);
+	if (strcmp(lcdrig_show(rig, "hold"), "1"))
+		return;
+
+	for (unsigned int i = 0; i < rig->size; i++) {
+		u8 wrong = (rig->seen[i] ^ rig->on[i]) & ~(rig->on[i] ^ rig->off[i]);
+
+		KUNIT_ASSERT_EQ_MSG(rig->test, wrong, 0, "byte %u under a hold (%s, step %u)", i,
+				    rig->doing, rig->step);
+	}
+}
+
 static void operate(struct run *run, const struct operation *operation)
 {
 	struct rig *rig = run->rig;
-	bool warm = operation->warm && !run->in_doubt && !rig->model.blink;
+	bool warm = operation->warm && !run->in_doubt && !rig->model.blink && !run->held_for;
 	int ret;
 
 	rig->doing = operation->name;
@@ -291,7 +345,10 @@ static void operate(struct run *run, const struct operation *operation)
 		return;
 
 	RIG_OK(rig, ret);
-	lcdrig_check(rig);
+	if (run->held_for)
+		check_held(run);
+	else
+		lcdrig_check(rig);
 	if (warm)
 		rig_check_warm(rig);
 }
@@ -340,21 +397,28 @@ static void random_operations(struct kunit *test)
 	const struct round *round = test->param_value;
 	struct rig_board board = round->board;
 	unsigned int total = 0, last = round->first + round->count;
-	struct run run = { };
+	struct run *run = kunit_kzalloc(test, sizeof(*run), GFP_KERNEL);
 	struct rig *rig;
 
+	KUNIT_ASSERT_NOT_NULL(test, run);
 	board.glass = true;
 	rig = lcdrig_start(test, &board);
-	run.rig = rig;
+	run->rig = rig;
+	RIG_OK(rig, model_line_start(rig, &run->line));
 	/* The seed is folded to 32 bits, so multiply to keep its rounds apart from another's. */
 	prandom_seed_state(&rig->random, model_seed * 0x9e3779b1 + round->number);
 	for (unsigned int i = 0; i < ARRAY_SIZE(operations); i++)
 		total += weight(rig, &operations[i]);
 
-	for (rig->step = round->first + 1; rig->step <= last; rig->step++)
-		operate(&run, choose(&run, total));
+	for (rig->step = round->first + 1; rig->step <= last; rig->step++) {
+		operate(run, choose(run, total));
+		if (run->held_for == 1 || (run->held_for && rig->step == last))
+			operate(run, &let_go);
+		else if (run->held_for)
+			run->held_for--;
+	}
 
-	operate(&run, &operations[ARRAY_SIZE(operations) - 1]);
+	operate(run, &operations[ARRAY_SIZE(operations) - 1]);
 	RIG_OK(rig, hex2bin(rig->frame, lcdrig_show(rig, "ram"), rig->size));
 	KUNIT_EXPECT_MEMEQ(test, rig->frame, rig->model.picture, rig->size);
 }

@@ -105,7 +105,7 @@ int lcdrig_set_text(struct rig *rig, const char *text)
 			segments |= BIT(7);
 			next++;
 		}
-		lcdrig_draw_digit(rig, position, segments);
+		lcdrig_put_digit(rig, rig->model.picture, position, segments);
 	}
 	return lcdrig_store(rig, "line0/message", *text ? text : "\n");
 }

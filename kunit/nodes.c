@@ -22,15 +22,26 @@ static unsigned int digit_column(const struct rig *rig, unsigned int position, u
 }
 
 /* Into the model. Bit 0 of @segments is segment a, and bit 7 the point. */
-void lcdrig_draw_digit(struct rig *rig, unsigned int position, u8 segments)
+void lcdrig_put_digit(struct rig *rig, u8 *picture, unsigned int position, u8 segments)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++) {
-		u8 *rows = &rig->model.picture[rig->width * digit_column(rig, position, i)];
+		u8 *rows = &picture[rig->width * digit_column(rig, position, i)];
 
 		*rows &= ~BIT(wiring[i][1]);
 		if (segments & BIT(i))
 			*rows |= BIT(wiring[i][1]);
 	}
+}
+
+u8 lcdrig_get_digit(struct rig *rig, const u8 *picture, unsigned int position)
+{
+	u8 segments = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++)
+		if (picture[rig->width * digit_column(rig, position, i)] & BIT(wiring[i][1]))
+			segments |= BIT(i);
+
+	return segments;
 }
 
 /* @name with the maker's prefix */

@@ -30,7 +30,7 @@ typedef const void *(lcdrig_generator)(struct kunit *test, const void *prev, cha
 #define RIG_NODES	20
 #define RIG_PROPERTIES	20
 #define RIG_CELLS	1024
-#define RIG_FILES	24
+#define RIG_FILES	40
 #define RIG_DIGITS	4
 #define RIG_WIRE_BYTES	1024
 
@@ -180,7 +180,8 @@ void lcdrig_add_property(struct rig *rig, unsigned int node, struct property_ent
 void lcdrig_add_cells(struct rig *rig, unsigned int node, const char *name, const u32 *cells,
 		      unsigned int count);
 void lcdrig_add_number(struct rig *rig, unsigned int node, const char *name, u32 value);
-void lcdrig_draw_digit(struct rig *rig, unsigned int position, u8 segments);
+void lcdrig_put_digit(struct rig *rig, u8 *picture, unsigned int position, u8 segments);
+u8 lcdrig_get_digit(struct rig *rig, const u8 *picture, unsigned int position);
 
 /* files.c. Stores and writes return 0 or an error, and @name must outlive the rig. */
 int lcdrig_mount(void);
