@@ -3,11 +3,6 @@
 #ifndef LCDSEG_COMPAT_H
 #define LCDSEG_COMPAT_H
 
-#include <linux/i2c.h>
-#include <linux/mutex.h>
-#include <linux/property.h>
-#include <linux/slab.h>
-#include <linux/spinlock.h>
 #include <linux/version.h>
 
 #define LCDSEG_KERNEL_BEFORE(major, minor) \
@@ -16,6 +11,9 @@
 
 /* Scope-based cleanup came with 6.5, and later to the stable 6.1 series. */
 #if LCDSEG_KERNEL_BEFORE(6, 5)
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+
 #ifndef scoped_guard
 struct lcdseg_guard {
 	void *lock;
@@ -72,6 +70,9 @@ static inline void lcdseg_unlock_spinlock_irqsave(struct lcdseg_guard *held)
 
 /* Under a name of its own, since some stable kernels have the real one. */
 #if LCDSEG_KERNEL_BEFORE(6, 5)
+#include <linux/i2c.h>
+#include <linux/property.h>
+
 static inline const void *lcdseg_i2c_get_match_data(struct i2c_client *client)
 {
 	const void *data = device_get_match_data(&client->dev);
@@ -88,6 +89,7 @@ static inline const void *lcdseg_i2c_get_match_data(struct i2c_client *client)
 #endif
 
 #if LCDSEG_KERNEL_BEFORE(6, 2)
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 static inline const void *lcdseg_spi_get_device_match_data(const struct spi_device *spi)
@@ -98,6 +100,12 @@ static inline const void *lcdseg_spi_get_device_match_data(const struct spi_devi
 }
 
 #define spi_get_device_match_data lcdseg_spi_get_device_match_data
+#endif
+
+#if LCDSEG_KERNEL_BEFORE(6, 6)
+#include <linux/of.h>
+
+#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply(blob, size, id)
 #endif
 
 /* On 32-bit ARM only the running processor can tell; elsewhere SHMLBA does. */

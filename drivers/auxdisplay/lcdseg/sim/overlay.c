@@ -32,11 +32,7 @@ static int apply(const void *blob, u32 size)
 	if (num_overlays == MAX_OVERLAYS)
 		return -ENOSPC;
 
-#if LCDSEG_KERNEL_BEFORE(6, 6)
-	ret = of_overlay_fdt_apply(blob, size, &id);
-#else
 	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
-#endif
 	if (ret)
 		of_overlay_remove(&id);
 	else
