@@ -86,8 +86,8 @@ bindings_pass() {
 	unpack_checkers
 	cd "$tree/$BINDINGS"
 	find . -name '*.yaml' ! -name vendor-prefixes.yaml ! -path ./leds/common.yaml \
-		! -name '*peripheral-props.yaml' | grep -vxFf <(printf './auxdisplay/%s\n' "${ours[@]}") |
-		xargs rm
+		! -name '*peripheral-props.yaml' ! -name spi-controller.yaml |
+		grep -vxFf <(printf './auxdisplay/%s\n' "${ours[@]}") | xargs rm
 	output=$(IFS=: && PATH=$work/bin:/usr/bin:$PATH make -s -C "$tree" O="$work/bindings" \
 		dt_binding_check DT_SCHEMA_FILES="${ours[*]}" 2>&1) || die "$output"
 	expect '' "$output"
