@@ -10,17 +10,23 @@ clock() {
 	printf '%d:%02d' $(($1 / 60)) $(($1 % 60))
 }
 
+# logged FILES COMMAND...: "set -e" would not hold in a command whose status is tested.
+logged() {
+	set +e
+	(set -e && "${@:2}") </dev/null >"$1.tap" 2>"$1.log"
+	status=$?
+	set -e
+}
+
 # suite NAME COMMAND...
 suite() {
-	local name=$1 files=$work/$1 start=$SECONDS status=0 passed failed cpu TIMEFORMAT='%0U + %0S'
-	shift
+	local name=$1 files=$work/$1 start=$SECONDS status passed failed cpu TIMEFORMAT='%0U + %0S'
 
-	{ time (set -e && "$@") </dev/null >"$files.tap" 2>"$files.log"; } 2>"$files.cpu" &
-	wait $! || status=$?
+	{ time logged "$files" "${@:2}"; } 2>"$files.cpu"
 	awk -v status="$status" -f "$ROOT/scripts/test/count.awk" "$files.tap" \
 		>"$files.count" 2>"$files.failures"
 	read -r passed failed <"$files.count"
-	cpu=$(($(tail -n 1 "$files.cpu")))
+	cpu=$(($(cat "$files.cpu")))
 	say "$name: $passed ok, $failed not ok, in $(clock $((SECONDS - start))) ($(clock $cpu) of CPU)"
 	[ "$failed" -eq 0 ] || show_failures "$files" >&2
 }
