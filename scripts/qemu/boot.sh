@@ -135,7 +135,8 @@ list_modules() {
 		find "$modules" -name '*.ko' -o -name '*.ko.xz'
 	else
 		farm=$("$ROOT/scripts/kernel/modules.sh" "$kernel") || die "the modules did not build"
-		sed 's/\.o$/.ko/' "$farm/modules.order"
+		# The paths are relative since 6.13.
+		sed 's/\.o$/.ko/' "$farm/modules.order" | (cd "$farm" && xargs -d '\n' realpath)
 	fi
 	[ -z "$debian" ] ||
 		modprobe -d "$debian" -S "$release" -C /dev/null -aD "${DEBIAN_MODULES[@]}" |
