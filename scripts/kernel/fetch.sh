@@ -43,10 +43,13 @@ wrap_kbuild_programs() {
 
 # Debian's headers ask for the very compiler that built the kernel, and for pahole.
 use_host_compiler() {
-	local config=usr/src/$headers/include/config/auto.conf
+	local include=usr/src/$headers/include
 
 	sed -i -E 's/gcc-[0-9]+/gcc/' "usr/src/$headers/.kernelvariables"
-	sed -i -E '/^CONFIG_(DEBUG_INFO|CC_HAS_MIN_FUNCTION_ALIGNMENT|PAHOLE_VERSION)/d' "$config"
+	sed -i -E '/^CONFIG_(DEBUG_INFO|PAHOLE_VERSION)/d' "$include/config/auto.conf"
+	# GCC 12 does not align cold functions, and ftrace needs that.
+	sed -i -E '/CONFIG_CC_HAS_(MIN|SANE)_FUNCTION_ALIGNMENT/d' "$include/config/auto.conf" \
+		"$include/generated/autoconf.h"
 	sed -i '/echo >&2 "warning: .* differs from the one/,/You are using/s/echo >&2/:/' \
 		"usr/src/$common/Makefile"
 }
