@@ -10,7 +10,7 @@ headers := $(patsubst %,$(O)/linux/%.h,bits export kernel string types)
 
 all: $(O)/bench $(O)/planning
 
-$(O)/bench: bytes.c limit.c memory.c timing.c $(wildcard limit.h $(library)/*.[ch])
+$(O)/bench: bytes.c memory.c protocols.c timing.c $(wildcard limit*.[ch] $(library)/*.[ch])
 	@mkdir -p $(@D)
 	aarch64-linux-gnu-gcc $(flags) -I$(library) -static -s -o $@ $(filter %.c,$^)
 

@@ -1,27 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
 /* On the board: what each kind of update costs on the wire, and the least that it could. */
+#include <arpa/inet.h>
 #include <stdio.h>
 
 #include "glass.h"
 #include "limit.h"
 
-#define BOARDS \
-	"pcf85162 pca85134 pce85133aug pca85132 pca8530 pca8530-spi pcf85162-x16 pca85132-x8"
+#define BOARDS "pc[aef]8*"
 
 #define I2C_HZ 400000.0
-#define SPI_HZ 3000000.0
 
-static unsigned char frame[MAX_COLUMNS];
+/* What the glass should show, and the update that is being measured */
+static unsigned short picture[MAX_COLUMNS];
+static struct update update;
+static int columns;
 
 static void show_text(struct display *d, int line, const char *text, const char *cells)
 {
 	expect_layout(d, line, strdupa(text), strdupa(cells));
 }
 
+static void read_columns(struct display *d, unsigned short *lit)
+{
+	unsigned char bytes[MAX_COLUMNS];
+
+	read_picture(d, "picture", bytes);
+	for (int i = 0; i < columns; i++)
+		lit[i] = d->columns == columns ? bytes[i] : bytes[2 * i] | bytes[2 * i + 1] << 8;
+}
+
 static void show_frame(struct display *d)
 {
+	unsigned char frame[MAX_COLUMNS], *next = frame;
+	unsigned short lit[MAX_COLUMNS];
+
+	for (int i = 0; i < columns; i++) {
+		*next++ = picture[i];
+		if (d->columns > columns)
+			*next++ = picture[i] >> 8;
+	}
 	send_frame(d, frame);
-	expect_lit(d, to_hex(d, frame, 0, 4));
+	read_columns(d, lit);
+	CHECK(!memcmp(lit, picture, columns * sizeof(*lit)));
+}
+
+static void fill(struct display *d, unsigned short rows)
+{
+	for (int i = 0; i < columns; i++)
+		picture[i] = rows;
+	show_frame(d);
 }
 
 static void count(struct display *d, int step)
@@ -59,17 +86,33 @@ static void scroll(struct display *d, int step)
 	show_text(d, 1, window, window);
 }
 
+static void flip(int element)
+{
+	picture[element / update.backplanes] ^= 1 << element % update.backplanes;
+}
+
+/* Some of eight elements in a row, from any column on */
+static void change_a_digit(struct display *d, int step)
+{
+	int first = update.backplanes * random_below(columns), segments = 1 + random_below(255);
+
+	for (int i = 0; i < 8 && first + i < columns * update.backplanes; i++)
+		if (segments & 1 << i)
+			flip(first + i);
+	show_frame(d);
+}
+
 static void flip_four_elements(struct display *d, int step)
 {
 	for (int i = 0; i < 4; i++)
-		frame[random_below(d->columns)] ^= 1 << random_below(4);
+		flip(random_below(columns * update.backplanes));
 	show_frame(d);
 }
 
 static void change_every_column(struct display *d, int step)
 {
-	for (int i = 0; i < d->columns; i++)
-		frame[i] ^= 1 + random_below(15);
+	for (int i = 0; i < columns; i++)
+		picture[i] ^= 1 + random_below((1 << update.backplanes) - 1);
 	show_frame(d);
 }
 
@@ -77,13 +120,15 @@ static const struct workload {
 	const char *name;
 	void (*show)(struct display *d, int step);
 	int steps;
+	bool text;		/* for a board with the glass, in 1:4 */
 } workloads[] = {
-	{ "counter", count, 1000 },
-	{ "clock", tick, 600 },
-	{ "reading", drift, 300 },
-	{ "scroll", scroll, 104 },
-	{ "sparse", flip_four_elements, 300 },
-	{ "full", change_every_column, 20 },
+	{ "counter", count, 1000, true },
+	{ "clock", tick, 600, true },
+	{ "reading", drift, 300, true },
+	{ "scroll", scroll, 104, true },
+	{ "digit", change_a_digit, 100 },
+	{ "sparse", flip_four_elements, 100 },
+	{ "full", change_every_column, 10 },
 };
 
 struct totals {
@@ -92,68 +137,116 @@ struct totals {
 	long limit;
 };
 
-static void measure_step(struct display *d, const struct protocol *protocol,
-			 const struct workload *workload, int number, struct totals *totals)
+static int fewest_bytes(void)
 {
-	unsigned char before[MAX_COLUMNS], after[MAX_COLUMNS];
-	bool changed[MAX_COLUMNS], selected[MAX_CHIPS];
-	int chips = d->columns / protocol->columns;
+	return update.chips[0].protocol->fewest(&update);
+}
+
+static void measure_step(struct display *d, const struct workload *workload, int number,
+			 struct totals *totals)
+{
+	unsigned short before[MAX_COLUMNS];
 	long bytes, limit;
 
-	for (int chip = 0; chip < chips; chip++)
-		selected[chip] = sim_number(d, format("chip%d/selected", chip));
-	read_picture(d, "picture", before);
+	for (int chip = 0; chip < update.num_chips; chip++)
+		update.chips[chip].selected = sim_number(d, format("chip%d/selected", chip));
+	read_columns(d, before);
 	clear_sim(d);
 	workload->show(d, number);
-	read_picture(d, "picture", after);
+	read_columns(d, update.changed);
+	for (int i = 0; i < columns; i++)
+		update.changed[i] ^= before[i];
 
-	for (int i = 0; i < d->columns; i++)
-		changed[i] = before[i] != after[i];
 	bytes = sim_number(d, "bytes");
-	limit = fewest_bytes(protocol, chips, changed, selected);
+	limit = fewest_bytes();
 	if (bytes > limit)
-		fail("%s, step %d: %ld bytes where %ld would do: %s", workload->name, number, bytes,
-		     limit, read_text(d->sim, "log"));
+		fail("1:%d, %s, step %d: %ld bytes where %ld would do: %s\nfor %s",
+		     update.backplanes, workload->name, number, bytes, limit,
+		     read_text(d->sim, "log"), read_text(d->sim, "changed"));
 
 	totals->bytes += bytes;
 	totals->limit += limit;
 	totals->messages += sim_number(d, "transfers");
 }
 
-static int whole_frame(struct display *d, const struct protocol *protocol)
+static int whole_frame(void)
 {
-	bool changed[MAX_COLUMNS], selected[MAX_CHIPS] = {};
-
-	memset(changed, true, sizeof(changed));
-	return fewest_bytes(protocol, d->columns / protocol->columns, changed, selected);
+	for (int chip = 0; chip < update.num_chips; chip++)
+		update.chips[chip].selected = false;
+	for (int i = 0; i < columns; i++)
+		update.changed[i] = (1 << update.backplanes) - 1;
+	return fewest_bytes();
 }
 
 /* I2C adds an acknowledge to each byte, and a start and a stop to each message. */
-static double seconds_on_the_bus(struct display *d, const struct totals *totals)
+static double seconds_on_the_bus(const struct totals *totals)
 {
-	if (d->adapter[0])
-		return (9 * totals->bytes + 2 * totals->messages) / I2C_HZ;
-	return 8 * totals->bytes / SPI_HZ;
+	if (update.spi)
+		return 8.0 * totals->bytes / update.chips[0].protocol->spi_hz;
+	return (9 * totals->bytes + 2 * totals->messages) / I2C_HZ;
+}
+
+static void measure(struct display *d, const char *mode, const struct workload *workload)
+{
+	double steps = workload->steps;
+	struct totals totals = {};
+
+	/* After this, every chip has the input bank that the workload writes to. */
+	fill(d, 1);
+	fill(d, 0);
+	workload->show(d, 0);
+	for (int number = 1; number <= workload->steps; number++)
+		measure_step(d, workload, number, &totals);
+
+	printf("  %-7s %-8s %8.2f %8.2f %8d %10.0f\n", mode, workload->name, totals.bytes / steps,
+	       totals.limit / steps, whole_frame(), steps / seconds_on_the_bus(&totals));
+}
+
+static void describe_chips(struct display *d)
+{
+	char names[MAX_CHIPS * 16] = "", *name = names;
+	unsigned int subaddresses[MAX_CHIPS] = {};
+	ssize_t size;
+
+	size = try_read(d->device, "of_node/nxp,subaddresses", subaddresses, sizeof(subaddresses));
+	try_read(d->device, "of_node/nxp,parts", names, sizeof(names) - 1);
+	update.spi = !d->adapter[0];
+	update.num_chips = size > 0 ? size / sizeof(*subaddresses) : 1;
+
+	columns = 0;
+	for (int i = 0; i < update.num_chips; i++, name += strlen(name) + 1) {
+		const char *part = *name ? name : read_text(d->sysfs, "part");
+
+		update.chips[i].protocol = find_protocol(part);
+		update.chips[i].subaddress = ntohl(subaddresses[i]);
+		columns += update.chips[i].protocol->columns;
+	}
+}
+
+/* A display with one mode may refuse even that. */
+static bool enter_mode(struct display *d, const char *mode)
+{
+	try_write(d->sysfs, "mode", mode, strlen(mode));
+	return !strcmp(read_text(d->sysfs, "mode"), mode);
 }
 
 TEST(no_update_is_over_the_limit, BOARDS)
 {
-	const struct protocol *protocol = find_protocol(read_text(d->sysfs, "part"));
+	describe_chips(d);
+	printf("\n%-18s %8s %8s %8s %10s\n", d->board, "bytes", "limit", "whole", "updates/s");
 
-	printf("\n%-14s %8s %8s %8s %10s\n", d->board, "bytes", "limit", "whole", "updates/s");
-	for (size_t i = 0; i < ARRAY_SIZE(workloads); i++) {
-		const struct workload *workload = &workloads[i];
-		struct totals totals = {};
-		double steps = workload->steps;
+	for (update.backplanes = 9; update.backplanes; update.backplanes--) {
+		bool has_text = update.backplanes == 4 && exists(d->sysfs, "line1");
+		char mode[16] = "static";
 
-		memset(frame, 0, sizeof(frame));
-		show_frame(d);
-		workload->show(d, 0);
-		for (int number = 1; number <= workload->steps; number++)
-			measure_step(d, protocol, workload, number, &totals);
+		if (update.backplanes > 1)
+			snprintf(mode, sizeof(mode), "1:%d", update.backplanes);
+		if (!enter_mode(d, mode))
+			continue;
 
-		printf("  %-12s %8.2f %8.2f %8d %10.0f\n", workload->name, totals.bytes / steps,
-		       totals.limit / steps, whole_frame(d, protocol),
-		       steps / seconds_on_the_bus(d, &totals));
+		for (size_t i = 0; i < ARRAY_SIZE(workloads); i++)
+			if (has_text || !workloads[i].text)
+				measure(d, mode, &workloads[i]);
+		fill(d, 0);
 	}
 }

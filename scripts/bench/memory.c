@@ -11,6 +11,7 @@ static struct block {
 	unsigned long long address;
 	long bytes;
 	bool from_cache;
+	char caller[48];
 } blocks[4096];
 static size_t block_count;
 
@@ -31,11 +32,13 @@ static void note_event(const char *line)
 		return;
 
 	CHECK(block_count < ARRAY_SIZE(blocks));
-	blocks[block_count++] = (struct block) {
+	blocks[block_count] = (struct block) {
 		.address = address,
 		.bytes = atol(size + strlen(" bytes_alloc=")),
 		.from_cache = strstr(line, "kmem_cache_alloc:"),
 	};
+	EQUAL(sscanf(strstr(line, "call_site="), "call_site=%47s", blocks[block_count].caller), 1);
+	block_count++;
 }
 
 /* Frees come from any task, some after a grace period; allocations count only from this one. */
@@ -71,7 +74,14 @@ static void read_trace(void)
 	fclose(trace);
 }
 
-UNBOUND_TEST(one_chip_fits_in_16_kib, "pcf85162 pca85132 pca8530 pca8530-spi")
+static void list_large_blocks(void)
+{
+	for (const struct block *block = blocks; block < blocks + block_count; block++)
+		if (!block->from_cache && block->bytes >= 256)
+			printf("  %6ld from %s\n", block->bytes, block->caller);
+}
+
+UNBOUND_TEST(one_chip_fits_in_16_kib, "pcf85162 pca85132 pca8530 pca8530-spi pca8538")
 {
 	long own = 0, files = 0;
 
@@ -89,6 +99,8 @@ UNBOUND_TEST(one_chip_fits_in_16_kib, "pcf85162 pca85132 pca8530 pca8530-spi")
 		*(blocks[i].from_cache ? &files : &own) += blocks[i].bytes;
 	printf("%-14s %6ld bytes of memory with two lines; the kernel's file nodes take %ld more\n",
 	       d->board, own, files);
+	if (own > TARGET_BYTES)
+		list_large_blocks();
 	CHECK(own > d->columns);
 	CHECK(own <= TARGET_BYTES);
 }

@@ -39,8 +39,8 @@ code_size() {
 }
 
 bench_bytes() {
-	echo "Bytes for each update in 1:4: as counted, the protocol's limit, and the whole frame resent."
-	echo "Updates a second are at 400 kHz on I2C and 3 MHz on SPI."
+	echo "Bytes for each update: as counted, the protocol's limit, and the whole frame resent."
+	echo "Updates a second are at 400 kHz on I2C and at the part's fastest on SPI."
 	on_board bytes
 }
 
