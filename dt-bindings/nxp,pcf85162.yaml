@@ -253,8 +253,10 @@ allOf:
           contains:
             enum:
               - nxp,pca85132
+              - nxp,pca85133
               - nxp,pca85134
               - nxp,pca85162
+              - nxp,pca85233
               - nxp,pca85276
     then:
       properties:

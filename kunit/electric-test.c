@@ -26,6 +26,7 @@ static const struct limit {
 	{ { "pcf85162 at 3 V and 1/3 bias", "pcf85162", VLCD(3000) }, WARNED, "1/3" },
 	{ { "pcf85162 at 3 V, static", "pcf85162", VLCD(3000), .backplanes = 1 }, SILENT },
 	{ { "pca85162 at 7 V", "pca85162", VLCD(7000) }, SILENT },
+	{ { "pca85133 at 8 V", "pca85133", VLCD(8000) }, SILENT },
 	{ { "pca85276 at 8 V", "pca85276", VLCD(8000) }, SILENT },
 	{ { "pca85134 at 9.01 V", "pca85134", VLCD(9010) }, REFUSED, "9000" },
 	{ { "pca85134 at 2.4 V", "pca85134", VLCD(2400) }, WARNED, "2500" },

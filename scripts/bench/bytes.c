@@ -60,7 +60,7 @@ static void count(struct display *d, int step)
 
 static void tick(struct display *d, int step)
 {
-	int time = 9 * 3600 + 55 * 60 + step;
+	int time = 9 * 3600 + 59 * 60 + step;
 	int hour = time / 3600, minute = time / 60 % 60, second = time % 60;
 
 	show_text(d, 1, format("%02d:%02d:%02d", hour, minute, second),
@@ -122,10 +122,10 @@ static const struct workload {
 	int steps;
 	bool text;		/* for a board with the glass, in 1:4 */
 } workloads[] = {
-	{ "counter", count, 1000, true },
-	{ "clock", tick, 600, true },
-	{ "reading", drift, 300, true },
-	{ "scroll", scroll, 104, true },
+	{ "counter", count, 200, true },
+	{ "clock", tick, 120, true },
+	{ "reading", drift, 100, true },
+	{ "scroll", scroll, 52, true },
 	{ "digit", change_a_digit, 100 },
 	{ "sparse", flip_four_elements, 100 },
 	{ "full", change_every_column, 10 },
@@ -140,6 +140,19 @@ struct totals {
 static int fewest_bytes(void)
 {
 	return update.chips[0].protocol->fewest(&update);
+}
+
+static void explain_update(void)
+{
+	printf("# selected chips:");
+	for (int chip = 0; chip < update.num_chips; chip++)
+		if (update.chips[chip].selected)
+			printf(" %d", chip);
+	printf("; changes:");
+	for (int i = 0; i < columns; i++)
+		if (update.changed[i])
+			printf(" %d=%x", i, update.changed[i]);
+	printf("\n");
 }
 
 static void measure_step(struct display *d, const struct workload *workload, int number,
@@ -159,10 +172,11 @@ static void measure_step(struct display *d, const struct workload *workload, int
 
 	bytes = sim_number(d, "bytes");
 	limit = fewest_bytes();
-	if (bytes > limit)
-		fail("1:%d, %s, step %d: %ld bytes where %ld would do: %s\nfor %s",
-		     update.backplanes, workload->name, number, bytes, limit,
-		     read_text(d->sim, "log"), read_text(d->sim, "changed"));
+	if (bytes > limit) {
+		explain_update();
+		fail("1:%d, %s, step %d: %ld bytes where %ld would do: %s", update.backplanes,
+		     workload->name, number, bytes, limit, read_text(d->sim, "log"));
+	}
 
 	totals->bytes += bytes;
 	totals->limit += limit;

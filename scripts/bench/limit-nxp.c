@@ -19,6 +19,7 @@
  * @columns: how many it has
  * @width: of one chip
  * @pointers: how many columns a burst can start at, which a smaller neighbour limits
+ * @open: a burst may run past the last column
  * @end: no burst may write this column or a later one
  */
 struct strip {
@@ -29,6 +30,7 @@ struct strip {
 	int columns;
 	int width;
 	int pointers;
+	bool open;
 	int end;
 };
 
@@ -96,7 +98,7 @@ static bool may_start_byte(const struct strip *strip, int column, bool goes_on)
 		return false;
 
 	/* One that runs over the end is for the last element, and alone if a pointer gets there. */
-	if (column + 3 > strip->columns)
+	if (column + 3 > strip->columns && !strip->open)
 		return (strip->changed[strip->columns - 1] & 4) &&
 		       (!goes_on || strip->pointers < strip->columns);
 
@@ -242,8 +244,10 @@ static struct strip next_strip(const struct update *update, int *chip, int *colu
 		    other->protocol->columns < strip.width)
 			strip.pointers = MIN(strip.pointers, other->protocol->columns);
 
+	/* The last of four chips carries into the first. */
+	strip.open = strip.protocol->drops || strip.columns == STRIP_CHIPS * strip.width;
 	strip.end = strip.columns;
-	if (strip.protocol->drops)
+	if (strip.open)
 		strip.end += 8;
 	else if (strip.rows == 3)
 		strip.end += 2;

@@ -345,13 +345,29 @@ static unsigned int pcf85xx_blink_period_ms(const struct sim_chip *chip)
 	return DIV_ROUND_UP((384 << chip->reg.blink) * 1000, hz);
 }
 
+/* In a mixed cascade, a smaller chip's counter moves on first. */
+static bool counters_agree(const struct sim_chip *chip)
+{
+	const struct pcf85xx *state = chip->state;
+	const struct lcdseg_sim *sim = chip->sim;
+
+	for (const struct sim_chip *other = sim->chips; other < sim->chips_end; other++) {
+		const struct pcf85xx *other_state = other->state;
+
+		if (other->address == chip->address && other->part->model == chip->part->model &&
+		    other_state->cursor.counter != state->cursor.counter)
+			return false;
+	}
+	return true;
+}
+
 static void pcf85xx_describe(const struct sim_chip *chip, struct lcdseg_sim_state *described)
 {
 	const struct pcf85xx *state = chip->state;
 
 	described->input_bank = lcdsim_first_row(chip, chip->reg.input_row) / 2;
 	described->output_bank = lcdsim_first_row(chip, chip->reg.output_row) / 2;
-	described->selected = state->cursor.selected;
+	described->selected = state->cursor.selected && counters_agree(chip);
 }
 
 static const struct sim_model pcf85xx_model = {
@@ -415,8 +431,8 @@ const struct sim_part lcdsim_pcf85xx_parts[] = {
 	{ PART("pcf8534a", SET_PCA85134, 60, 8, 0x38, 82), NXP(2500, 6500) },
 	{ PART("pcf8533", SET_PCA85134, 80, 8, 0x38, 82), NXP(2500, 6500) },
 	{ PART("pcf85133", SET_PCA85134, 80, 8, 0x38, 82), NXP(2500, 6500) },
-	{ PART("pca85133", SET_PCA85134, 80, 8, 0x38, 82), NXP(2500, 6500) },
-	{ PART("pca85233", SET_PCA85134, 80, 8, 0x38, 150), NXP(2500, 6500) },
+	{ PART("pca85133", SET_PCA85134, 80, 8, 0x38, 82), NXP(2500, 8000) },
+	{ PART("pca85233", SET_PCA85134, 80, 8, 0x38, 150), NXP(2500, 8000) },
 	{ PART("pcf85132", SET_PCA85132, 160, 4, 0x38, 75), NXP(1800, 8000) },
 	{ }
 };
