@@ -101,7 +101,7 @@ static int send_once(struct pcf85xx_run *run, unsigned int first, unsigned int e
 	data->spills = *past_end && !(member->next && member->next->part == member->part);
 
 	/* The subaddress counter may move on when a pointer overflows. */
-	if (pointer + end - column >= group->least_columns)
+	if (pointer % member->part->columns + end - column >= group->least_columns)
 		group->selected = PCF85XX_UNKNOWN;
 
 	if (end <= first) {

@@ -9,6 +9,7 @@
  * found in one pass from right to left.
  */
 
+#include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
@@ -25,6 +26,7 @@
 #define BYTE_COST	4096
 #define LOSES_SELECTION	1
 #define NEEDS_SELECTION	2
+#define OVERRUNS	2
 #define IMPOSSIBLE	BIT(30)
 
 /**
@@ -119,6 +121,14 @@ static unsigned int next_change(const struct planner *p, unsigned int column, un
 	return column;
 }
 
+/* What goes past a smaller chip's last column may land on that chip too, and need a repair. */
+static unsigned int overrun_cost(const struct planner *p, unsigned int column)
+{
+	unsigned int limit = p->strip->pointer_limit, end = column + p->step;
+
+	return limit && end > limit ? OVERRUNS * min(end - limit, p->step) : 0;
+}
+
 static unsigned int byte_cost(const struct planner *p, unsigned int column, unsigned int chip_end)
 {
 	if (column + p->step < chip_end)
@@ -139,6 +149,16 @@ static unsigned int burst_cost(const struct planner *p, unsigned int chip_end)
 	return strip->burst_cost * BYTE_COST + (selected ? 0 : NEEDS_SELECTION);
 }
 
+/*
+ * Each burst that reaches the end of a smaller chip on the address loses the selection, so all but
+ * the last of them cost a device-select. In 1:3 there can be three, one for each bit of the state.
+ */
+static void charge_overlaps(const struct planner *p, u32 *costs)
+{
+	for (unsigned int began = 1; began < p->num_states; began++)
+		costs[began] += (hweight8(began) - 1) * p->strip->select_cost * BYTE_COST;
+}
+
 static void choose(struct planner *p, unsigned int first, unsigned int last)
 {
 	unsigned int pointer_limit = p->strip->pointer_limit ?: p->strip->columns;
@@ -157,7 +177,7 @@ static void choose(struct planner *p, unsigned int first, unsigned int last)
 			chip_end -= chip_columns;
 			burst = burst_cost(p, chip_end);
 		}
-		byte = byte_cost(p, column, chip_end);
+		byte = byte_cost(p, column, chip_end) + overrun_cost(p, column);
 		start = column < pointer_limit ? burst : IMPOSSIBLE;
 
 		for (unsigned int i = 0; i < p->num_states; i++) {
@@ -168,6 +188,9 @@ static void choose(struct planner *p, unsigned int first, unsigned int last)
 			here[i] = min(skip, send);
 			choices |= (send < skip) << i;
 		}
+
+		if (column == pointer_limit && p->strip->backplanes == 3)
+			charge_overlaps(p, here);
 
 		p->choices[column] = choices;
 		swap(here, next);
@@ -206,7 +229,7 @@ static void collect(struct planner *p, unsigned int first, unsigned int last)
 /* A gap that costs more to resend than a new burst does splits the problem in two. */
 static void plan_changes(struct planner *p, unsigned int column, unsigned int end)
 {
-	unsigned int wide_gap = (p->strip->burst_cost + 1) * p->step;
+	unsigned int wide_gap = (p->strip->burst_cost + p->strip->select_cost + 1) * p->step;
 
 	if (p->strip->backplanes == 3)
 		init_three_row_states(p);
