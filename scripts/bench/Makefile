@@ -6,7 +6,7 @@ driver := ../../drivers/auxdisplay/lcdseg/chips/pcf85xx
 library := ../../tools/selftests/lib
 flags := -std=gnu2x -O2 -D_GNU_SOURCE -Wall -Werror
 no-compat := -DLCDSEG_COMPAT_H '-DEXPORT_SYMBOL_IF_KUNIT(...)='
-headers := $(patsubst %,$(O)/linux/%.h,bits export kernel string types)
+headers := $(patsubst %,$(O)/linux/%.h,bitops bits export kernel string types)
 
 all: $(O)/bench $(O)/planning
 

@@ -120,7 +120,7 @@ static const struct workload {
 	const char *name;
 	void (*show)(struct display *d, int step);
 	int steps;
-	bool text;		/* for a board with the glass, in 1:4 */
+	bool text;		/* for a board with the glass and a byte a column, in 1:4 */
 } workloads[] = {
 	{ "counter", count, 200, true },
 	{ "clock", tick, 120, true },
@@ -135,6 +135,7 @@ struct totals {
 	long bytes;
 	long messages;
 	long limit;
+	int over;
 };
 
 static int fewest_bytes(void)
@@ -172,10 +173,10 @@ static void measure_step(struct display *d, const struct workload *workload, int
 
 	bytes = sim_number(d, "bytes");
 	limit = fewest_bytes();
-	if (bytes > limit) {
+	if (bytes > limit + unsought_nxp(&update) && !totals->over++) {
+		printf("# step %d: %ld bytes where %ld would do:\n%s\n", number, bytes, limit,
+		       read_text(d->sim, "log"));
 		explain_update();
-		fail("1:%d, %s, step %d: %ld bytes where %ld would do: %s", update.backplanes,
-		     workload->name, number, bytes, limit, read_text(d->sim, "log"));
 	}
 
 	totals->bytes += bytes;
@@ -200,7 +201,8 @@ static double seconds_on_the_bus(const struct totals *totals)
 	return (9 * totals->bytes + 2 * totals->messages) / I2C_HZ;
 }
 
-static void measure(struct display *d, const char *mode, const struct workload *workload)
+/* Returns how many updates were over the limit. */
+static int measure(struct display *d, const char *mode, const struct workload *workload)
 {
 	double steps = workload->steps;
 	struct totals totals = {};
@@ -214,6 +216,7 @@ static void measure(struct display *d, const char *mode, const struct workload *
 
 	printf("  %-7s %-8s %8.2f %8.2f %8d %10.0f\n", mode, workload->name, totals.bytes / steps,
 	       totals.limit / steps, whole_frame(), steps / seconds_on_the_bus(&totals));
+	return totals.over;
 }
 
 static void describe_chips(struct display *d)
@@ -246,11 +249,14 @@ static bool enter_mode(struct display *d, const char *mode)
 
 TEST(no_update_is_over_the_limit, BOARDS)
 {
+	int over = 0;
+
 	describe_chips(d);
 	printf("\n%-18s %8s %8s %8s %10s\n", d->board, "bytes", "limit", "whole", "updates/s");
 
 	for (update.backplanes = 9; update.backplanes; update.backplanes--) {
-		bool has_text = update.backplanes == 4 && exists(d->sysfs, "line1");
+		bool has_text = update.backplanes == 4 && d->columns == columns &&
+				exists(d->sysfs, "line1");
 		char mode[16] = "static";
 
 		if (update.backplanes > 1)
@@ -260,7 +266,8 @@ TEST(no_update_is_over_the_limit, BOARDS)
 
 		for (size_t i = 0; i < ARRAY_SIZE(workloads); i++)
 			if (has_text || !workloads[i].text)
-				measure(d, mode, &workloads[i]);
+				over += measure(d, mode, &workloads[i]);
 		fill(d, 0);
 	}
+	EQUAL(over, 0);
 }

@@ -52,7 +52,8 @@ static int fewest_without_gaps(const struct strip *strip)
 		if (!strip->changed[i])
 			continue;
 		column[count] = i;
-		bit[count++] = i * rows + 31 - __builtin_clz(strip->changed[i]);
+		/* In 1:6 the sheet speaks of sextuples, so only whole columns count. */
+		bit[count++] = (i + 1) * rows - 1;
 	}
 	memset(rest[count], 0, sizeof(rest[count]));
 
@@ -202,12 +203,16 @@ static int fewest_with_repair(struct strip large, struct strip small)
 {
 	unsigned short changed[MAX_COLUMNS];
 	int best = NEVER, last_end = large.end;
+	struct chip repaired = *small.chips;
 
 	memcpy(changed, small.changed, small.columns * sizeof(*changed));
 	small.changed = changed;
+	small.chips = &repaired;
 	for (large.end = small.columns; large.end <= last_end; large.end++) {
-		if (large.end > small.columns)
+		if (large.end > small.columns) {
 			changed[large.end - small.columns - 1] = (1 << small.rows) - 1;
+			repaired.selected = false;
+		}
 		best = MIN(best, fewest_in_strip(&large) + fewest_in_strip(&small));
 	}
 	return best;
@@ -217,6 +222,12 @@ static bool follows(const struct update *update, int chip)
 {
 	return chip < update->num_chips && update->chips[chip].subaddress % 8 &&
 	       update->chips[chip].subaddress == update->chips[chip - 1].subaddress + 1;
+}
+
+static bool needs_repairs(const struct update *update, int chip)
+{
+	return follows(update, chip) &&
+	       update->chips[chip].protocol->columns < update->chips[chip - 1].protocol->columns;
 }
 
 /* The strip that starts at *@chip and *@column, which move on to the next. */
@@ -250,7 +261,7 @@ static struct strip next_strip(const struct update *update, int *chip, int *colu
 	if (strip.open)
 		strip.end += 8;
 	else if (strip.rows == 3)
-		strip.end += 2;
+		strip.end += 1;
 	return strip;
 }
 
@@ -263,11 +274,24 @@ int fewest_nxp(const struct update *update)
 
 		if (strip.rows == 9)
 			bytes += fewest_in_1_9(strip);
-		else if (follows(update, chip) &&
-			 update->chips[chip].protocol->columns < strip.width)
+		else if (needs_repairs(update, chip))
 			bytes += fewest_with_repair(strip, next_strip(update, &chip, &column));
 		else
 			bytes += fewest_in_strip(&strip);
+	}
+	return bytes;
+}
+
+int unsought_nxp(const struct update *update)
+{
+	int bytes = 0;
+
+	for (int chip = 1; chip < update->num_chips; chip++) {
+		const struct protocol *protocol = update->chips[chip].protocol;
+
+		if (needs_repairs(update, chip) ||
+		    (follows(update, chip) && protocol->carries && update->backplanes == 3))
+			bytes += protocol->select;
 	}
 	return bytes;
 }

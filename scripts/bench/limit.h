@@ -61,4 +61,11 @@ const struct protocol *find_protocol(const char *part);
 /* Each family's search is in a file of its own, and its parts are rows in protocols.c. */
 int fewest_nxp(const struct update *update);
 
+/*
+ * The device-selects by which the driver may exceed that: it does not weigh those between bursts
+ * that overlap in 1:3 at the end of a cascaded PCA85132, and it always writes a chip that may need
+ * a repair after its larger neighbour.
+ */
+int unsought_nxp(const struct update *update);
+
 #endif

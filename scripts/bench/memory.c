@@ -19,6 +19,7 @@ static void note_event(const char *line)
 {
 	const char *pointer = strstr(line, " ptr="), *size = strstr(line, " bytes_alloc=");
 	unsigned long long address;
+	const char *caller;
 
 	CHECK(!strstr(line, "LOST"));
 	if (!pointer)
@@ -37,7 +38,9 @@ static void note_event(const char *line)
 		.bytes = atol(size + strlen(" bytes_alloc=")),
 		.from_cache = strstr(line, "kmem_cache_alloc:"),
 	};
-	EQUAL(sscanf(strstr(line, "call_site="), "call_site=%47s", blocks[block_count].caller), 1);
+	caller = strstr(line, "call_site=") + strlen("call_site=");
+	snprintf(blocks[block_count].caller, sizeof(blocks->caller), "%.*s",
+		 (int)strcspn(caller, " "), caller);
 	block_count++;
 }
 

@@ -14,6 +14,7 @@
 #define BIT(n) (1UL << (n))
 #define GENMASK(high, low) (BIT((high) + 1) - BIT(low))
 #define REPEAT_BYTE(byte) (~0UL / 0xff * (byte))
+#define hweight8 __builtin_popcount
 #define min MIN
 #define swap(a, b) swap_costs(&(a), &(b))
 
