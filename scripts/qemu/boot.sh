@@ -39,7 +39,7 @@ set -euo pipefail
 COMPLAINTS='WARNING:|BUG:|kernel BUG|cut here|UBSAN:|Oops|Internal error|Kernel panic'
 COMPLAINTS+='|INFO: task .* blocked|detected stall|turning off the locking|unreferenced object'
 COMPLAINTS+='|cannot create duplicate filename|OF: ERROR|lcdseg-sim: violation'
-DEBIAN_MODULES=(i2c-dev ledtrig-timer ledtrig-heartbeat fixed gpio-regulator)
+DEBIAN_MODULES=(i2c-dev ledtrig-timer ledtrig-heartbeat fixed gpio-regulator spi-gpio)
 
 kernel=debug boards=() files=() append='' timeout='' log=$BUILD/boot.log
 verbose='' autoload=1 modules='' interactive='' command='' kunit=''

@@ -7,7 +7,8 @@ set -e
 for bus in platform i2c spi; do
 	echo 0 >/sys/bus/$bus/drivers_autoprobe
 done
-modprobe -a lcdseg-sim lcdseg-i2c lcdseg-spi ledtrig-timer ledtrig-heartbeat 2>/dev/null || true
+modprobe -a lcdseg-sim lcdseg-i2c lcdseg-spi lcdseg-ht1621 lcdseg-bu9795 lcdseg-pcf8553 spi-gpio \
+	ledtrig-timer ledtrig-heartbeat 2>/dev/null || true
 
 selftest "$@"
 

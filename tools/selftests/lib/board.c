@@ -5,16 +5,34 @@
 #include "display.h"
 
 #define SIM_DRIVER "/sys/bus/platform/drivers/lcdseg-sim"
+#define SPI_GPIO_DRIVER "/sys/bus/platform/drivers/spi_gpio"
 
 static struct display boards[8];
 static unsigned int board_count;
 static long violations_before;
 
+static const char *driver_of(struct display *d)
+{
+	static const char * const drivers[][2] = {
+		{ "ht162", "lcdseg-ht1621" }, { "tm162", "lcdseg-ht1621" },
+		{ "vk0192", "lcdseg-ht1621" }, { "bu979", "lcdseg-bu9795" },
+		{ "aip31620", "lcdseg-bu9795" }, { "gnv1792", "lcdseg-bu9795" },
+		{ "pcf855", "lcdseg-pcf8553" }, { "pca855", "lcdseg-pcf8553" },
+		{ "pca8561", "lcdseg-pcf8553" },
+	};
+	const char *modalias = read_text(d->device, "modalias");
+
+	for (size_t i = 0; i < ARRAY_SIZE(drivers); i++)
+		if (strstr(modalias, drivers[i][0]))
+			return drivers[i][1];
+	return "lcdseg";
+}
+
 void use_device(struct display *d, const char *folder)
 {
 	snprintf(d->device, sizeof(d->device), "%s", folder);
-	snprintf(d->driver, sizeof(d->driver), "/sys/bus/%s/drivers/lcdseg",
-		 d->adapter[0] ? "i2c" : "spi");
+	snprintf(d->driver, sizeof(d->driver), "/sys/bus/%s/drivers/%s",
+		 d->adapter[0] ? "i2c" : "spi", driver_of(d));
 }
 
 struct display *plug(const char *board)
@@ -33,6 +51,11 @@ struct display *plug(const char *board)
 	snprintf(d->sim, sizeof(d->sim), SIMULATOR "/%s", board);
 	d->columns = strlen(read_text(d->sim, "ram")) / 2;
 
+	if (exists(format("%s-bus", folder), "")) {
+		write_text(SPI_GPIO_DRIVER, "bind", format("%s-bus", board));
+		folder = format("%s-bus", folder);
+	}
+
 	found = find(format("%s/i2c-*", folder));
 	if (found) {
 		snprintf(d->adapter, sizeof(d->adapter), "%s", found);
@@ -47,6 +70,8 @@ struct display *plug(const char *board)
 
 void unplug(struct display *d)
 {
+	if (exists(SPI_GPIO_DRIVER, format("%s-bus", d->board)))
+		write_text(SPI_GPIO_DRIVER, "unbind", format("%s-bus", d->board));
 	write_text(SIM_DRIVER, "unbind", d->board);
 }
 

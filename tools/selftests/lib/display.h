@@ -14,6 +14,8 @@
 #define MAX_COLUMNS 1280
 #define SIMULATOR "/sys/kernel/debug/lcdseg-sim"
 #define CLASS "/sys/class/lcdseg"
+/* The boards of families.dtsi that have the small panel */
+#define OTHER_FAMILIES "family-* gpio-ht1621"
 
 /**
  * struct display - one board

@@ -13,13 +13,13 @@ static void wait_until_ok(struct display *d)
 	WAIT_FOR(!strcmp(read_text(d->sysfs, "status"), "ok"));
 }
 
-TEST(two_failures_are_hidden_from_the_caller, "part-*")
+TEST(two_failures_are_hidden_from_the_caller, "part-* family-*")
 {
 	set(d, "ram", "0f0f0f0f");
 	kernel_log();
 	for (int failures = 1; failures <= 2; failures++) {
 		clear_sim(d);
-		set_sim(d, "abort", format("2 %d", failures));
+		set_sim(d, "abort", format("1 %d", failures));
 		set(d, "ram", format("0f0%d", failures));
 		expect_sim(d, "abort", "0");
 		expect_lit(d, format("0f0%d0f0f", failures));
@@ -173,7 +173,7 @@ TEST(refresh_undoes_a_silent_reset, "part-* cascade-two-addresses")
 	expect_lit(d, "0102");
 }
 
-TEST(same_text_is_back_by_the_next_refresh, "small-*")
+TEST(same_text_is_back_by_the_next_refresh, "small-* " OTHER_FAMILIES)
 {
 	set_message(d, 0, "1234");
 	set_sim(d, "reset", "1");
@@ -192,7 +192,7 @@ TEST(steady_updates_do_not_put_the_refresh_off, SMALL)
 		set(d, "ram", format("%02x", ++value % 16));
 }
 
-TEST(refresh_changes_no_element, "part-* cascade-shuffled pump-cascade")
+TEST(refresh_changes_no_element, "part-* cascade-shuffled pump-cascade " OTHER_FAMILIES)
 {
 	unsigned char frame[MAX_COLUMNS];
 
@@ -211,7 +211,7 @@ TEST(refresh_does_not_restart_a_blink, "part-pcf85162 part-pce85133aug")
 	expect_blinking(d, "", "0f");
 }
 
-TEST(counters_agree_with_the_bus, "part-* adapter-word-pcf85162")
+TEST(counters_agree_with_the_bus, "part-* adapter-word-pcf85162 family-ht* family-bu* gpio-ht1621")
 {
 	expect_working(d, 4);
 	set(d, "refresh", "1");

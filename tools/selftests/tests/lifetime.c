@@ -7,7 +7,7 @@
 
 #define BOTH_BUSES "small-*"
 
-TEST(unbind_while_busy, BOTH_BUSES)
+TEST(unbind_while_busy, BOTH_BUSES " " OTHER_FAMILIES)
 {
 	struct leftovers held;
 
@@ -89,7 +89,7 @@ static long unload(const char *module)
 	return syscall(SYS_delete_module, module, O_NONBLOCK);
 }
 
-TEST(modules_unload_while_busy, BOTH_BUSES)
+TEST(modules_unload_while_busy, BOTH_BUSES " family-bu9796a")
 {
 	struct leftovers held;
 
@@ -97,6 +97,9 @@ TEST(modules_unload_while_busy, BOTH_BUSES)
 	hold(d, &held);
 	EQUAL(unload("lcdseg_i2c"), 0);
 	EQUAL(unload("lcdseg_spi"), 0);
+	EQUAL(unload("lcdseg_ht1621"), 0);
+	EQUAL(unload("lcdseg_bu9795"), 0);
+	EQUAL(unload("lcdseg_pcf8553"), 0);
 	expect_chips(d, "enabled", 0);
 	expect_gone(&held);
 
@@ -106,7 +109,7 @@ TEST(modules_unload_while_busy, BOTH_BUSES)
 	WAIT_FOR(!unload("lcdseg_core"));
 	CHECK(!exists(CLASS, "") && !exists("/sys/kernel/debug", "lcdseg"));
 
-	shell("modprobe -a lcdseg-i2c lcdseg-spi");
+	shell("modprobe -a lcdseg-i2c lcdseg-spi lcdseg-ht1621 lcdseg-bu9795 lcdseg-pcf8553");
 	start(d);
 	expect_layout(d, 0, "12", "12");
 }

@@ -51,7 +51,7 @@ TEST(unbind_blanks_then_cuts_the_power, EXTERNAL_VLCD)
 	expect_working(d, 4);
 }
 
-TEST(unbind_blanks, "part-* cascade-two-addresses")
+TEST(unbind_blanks, "part-* cascade-two-addresses " OTHER_FAMILIES)
 {
 	set(d, "ram", "0f");
 	unbind_driver(d);
@@ -175,7 +175,7 @@ TEST(retaining_at_shutdown_does_not_apply_to_suspend, "retain-shutdown")
 	expect_in(d, "suspended", "enabled=0 vdd=0 vlcd=0 clock=0");
 }
 
-TEST(animation_sleeps_and_goes_on, "small-*")
+TEST(animation_sleeps_and_goes_on, "small-* " OTHER_FAMILIES)
 {
 	make_busy(d);
 	suspend_and_resume();

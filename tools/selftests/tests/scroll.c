@@ -38,7 +38,7 @@ static void expect_round(struct display *d, const char * const *cells, int count
 
 static const char * const five_digits[] = { "1234", "2345", "345 ", "45 1", "5 12", " 123" };
 
-TEST(one_cell_a_step_and_one_blank_between, "small-*")
+TEST(one_cell_a_step_and_one_blank_between, "small-* gpio-ht1621")
 {
 	set(d, "line0/scroll_step_ms", "0");
 	expect_layout(d, 0, "12345\n", "1234");

@@ -180,7 +180,7 @@ static void expect_still_working(struct display *d)
 	EQUAL(counter(d, "retries"), 0);
 }
 
-TEST(every_file_while_bound_and_unbound, "small-*")
+TEST(every_file_while_bound_and_unbound, "small-* family-pcf8553")
 {
 	pid_t users[WRITERS];
 
