@@ -282,6 +282,23 @@ static void silent_reset_is_seen(struct kunit *test)
 		lcdrig_check_view(rig, LCDSEG_SIM_EVER_LIT, rig->on);
 }
 
+/* The chip's pointer has moved on by the time that the I2C core tries again. */
+static void resent_read_is_no_reset(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { "", "pcf8553", .retries = 1 });
+
+	RIG_OK(rig, rig_fill(rig, 0x6));
+	lcdseg_sim_abort_with(rig->sim, -EAGAIN, 0);
+
+	/* The address and the register, then the address and the answer */
+	for (rig->step = 0; rig->step < 4; rig->step++) {
+		lcdseg_sim_clear(rig->sim);
+		lcdseg_sim_abort(rig->sim, rig->step, 1, true);
+		RIG_OK(rig, rig_refresh(rig));
+		lcdrig_check_dark(rig, LCDSEG_SIM_CHANGED);
+	}
+}
+
 static void absent_chip_is_missed_where_it_can_be_read(struct kunit *test)
 {
 	const struct reader *reader = test->param_value;
@@ -300,6 +317,7 @@ static struct kunit_case families_cases[] = {
 	KUNIT_CASE_PARAM(property_reaches_the_chip, property_gen_params),
 	KUNIT_CASE(columns_out_of_reach_fail_the_probe),
 	KUNIT_CASE_PARAM(silent_reset_is_seen, reader_gen_params),
+	KUNIT_CASE(resent_read_is_no_reset),
 	KUNIT_CASE_PARAM(absent_chip_is_missed_where_it_can_be_read, reader_gen_params),
 	{ }
 };

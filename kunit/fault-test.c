@@ -114,6 +114,11 @@ static const struct rig_board sleepers[] = {
 	{ "pca8538, pins and pump", "pca8538", .backplanes = 9, .pins = true, .pump = true },
 	{ "pca85276, pins", "pca85276", .pins = true },
 	{ "pca8530, no acknowledge", "pca8530", .ack_open = true, .pump = true },
+	{ "ht1621, retained", "ht1621", .retain = true, .pins = true },
+	{ "ht1622, pins", "ht1622", .pins = true },
+	{ "bu9795a, pins", "bu9795a", .pins = true },
+	{ "bu9792, retained", "bu9792", .retain = true },
+	{ "pcf8553, pins", "pcf8553", LCDSEG_SIM_SPI, .three_wire = true, .pins = true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(sleeper, sleepers, name);

@@ -237,6 +237,7 @@ static const struct rig_board vlcd_boards[] = {
 	{ "pca85134, supply", "pca85134", .pins = true },
 	{ "pce85133aug, supply", "pce85133aug", .pins = true },
 	{ "pca85132, supply", "pca85132", .pins = true },
+	{ "pcf8553, supply", "pcf8553", .pins = true },
 	{ "pca8530, supply", "pca8530", .pins = true },
 	{ "pca8530, pump", "pca8530", .pins = true, .pump = true },
 	{ "pca8538, pump", "pca8538", .backplanes = 9, .pins = true, .pump = true },

@@ -297,7 +297,8 @@ static int pcf8553_probe(struct device *dev, const struct pcf8553_part *part, u3
 		.vdd = { 1800000, 5500000, 6500000 },
 		.vlcd = { 1800000, 5500000, 6500000 },
 		.clock = { .max = 4096 },
-		.reset_pulse_us = 10,
+		/* Twice the least, since a short delay may end early. */
+		.reset_pulse_us = 20,
 	};
 
 	return lcdseg_simple_register(&priv->lcd, dev, max_hz);
