@@ -131,6 +131,33 @@ TEST(hold_makes_one_update, "small-*")
 	expect_lit(d, "06080f030f030f0304");
 }
 
+static bool start_blinking_under_hold(struct display *d)
+{
+	bool steady;
+
+	set(d, "hold", "0");
+	set(d, "line0/blink_digits", "\n");
+	set(d, "hold", "1");
+	clear_sim(d);
+	set(d, "line0/blink_digits", "0");
+	sleep_ms(150);
+	steady = picture_is(d, "changed", "");
+	if (!read_number(d->sysfs, "hold"))
+		return false;
+
+	CHECK(steady);
+	return true;
+}
+
+TEST(blinking_that_is_asked_for_waits_for_the_hold, SMALL)
+{
+	set_message(d, 0, "12");
+	set(d, "blink_mode", "elements");
+	set(d, "blink", "50");
+	WAIT_FOR(start_blinking_under_hold(d));
+	expect_blinking(d, line_hex(d, 0, "12"), line_hex(d, 0, " 2"));
+}
+
 TEST(hold_lets_go_by_itself, SMALL)
 {
 	long start = now_ms();
