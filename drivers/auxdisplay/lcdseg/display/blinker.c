@@ -6,11 +6,11 @@
  * clock's zero, so that all displays with one period are in step.
  */
 
-#include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 
 #include "../compat.h"
 #include "blinker.h"
@@ -62,20 +62,22 @@ static void lcdseg_blink_work(struct work_struct *work)
 	lcdseg_sender_update_soon(blinker->sender);
 }
 
-static void lcdseg_blinker_release(void *data)
+void lcdseg_blinker_destroy(struct lcdseg_blinker *blinker)
 {
-	struct lcdseg_blinker *blinker = data;
+	if (!blinker)
+		return;
 
 	cancel_delayed_work_sync(&blinker->ticker.work);
 	mutex_destroy(&blinker->lock);
+	kfree(blinker);
 }
 
-struct lcdseg_blinker *lcdseg_blinker_create(struct device *dev, struct lcdseg_wanted *wanted,
+struct lcdseg_blinker *lcdseg_blinker_create(struct lcdseg_wanted *wanted,
 					     struct lcdseg_sender *sender)
 {
 	struct lcdseg_blinker *blinker;
 
-	blinker = devm_kzalloc(dev, sizeof(*blinker), GFP_KERNEL);
+	blinker = kzalloc(sizeof(*blinker), GFP_KERNEL);
 	if (!blinker)
 		return NULL;
 
@@ -84,5 +86,5 @@ struct lcdseg_blinker *lcdseg_blinker_create(struct device *dev, struct lcdseg_w
 	mutex_init(&blinker->lock);
 	INIT_DELAYED_WORK(&blinker->ticker.work, lcdseg_blink_work);
 
-	return devm_add_action(dev, lcdseg_blinker_release, blinker) ? NULL : blinker;
+	return blinker;
 }

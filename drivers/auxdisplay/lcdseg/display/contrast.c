@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
+#include <linux/slab.h>
 
 #include "../lcdseg.h"
 #include "../property.h"
@@ -246,6 +247,7 @@ static int take_control(struct lcdseg_contrast *contrast, struct lcdseg_node nod
 	return 0;
 }
 
+/* The caller frees it with kfree(). */
 struct lcdseg_contrast *lcdseg_contrast_create(struct device *dev, const struct lcdseg_chip *chip,
 					       const struct lcdseg_board *board,
 					       struct regulator *supply,
@@ -256,7 +258,7 @@ struct lcdseg_contrast *lcdseg_contrast_create(struct device *dev, const struct 
 	struct lcdseg_property_name name;
 	int ret = 0;
 
-	contrast = devm_kzalloc(dev, sizeof(*contrast), GFP_KERNEL);
+	contrast = kzalloc(sizeof(*contrast), GFP_KERNEL);
 	if (!contrast)
 		return ERR_PTR(-ENOMEM);
 
@@ -272,8 +274,10 @@ struct lcdseg_contrast *lcdseg_contrast_create(struct device *dev, const struct 
 		lcdseg_vendor_property(chip, LCDSEG_VLCD_START, &name);
 		ret = lcdseg_bad_property(node, name.text, "needs a vlcd-supply");
 	}
-	if (ret)
+	if (ret) {
+		kfree(contrast);
 		return ERR_PTR(ret);
+	}
 
 	check_floor(contrast, node, chip);
 	return contrast;

@@ -28,6 +28,7 @@ struct lcdseg_line_description {
 /**
  * struct lcdseg_icon - an icon or a bar graph
  * @fwnode: Its node.
+ * @name: Of its LED, once it has one.
  * @elements: Lowest step first.
  * @num_elements: 1 for an icon.
  * @default_level: How many steps it starts with.
@@ -35,6 +36,7 @@ struct lcdseg_line_description {
  */
 struct lcdseg_icon {
 	struct fwnode_handle *fwnode;
+	const char *name;
 	u16 *elements;
 	unsigned int num_elements;
 	unsigned int default_level;

@@ -5,6 +5,7 @@
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/pm.h>
+#include <linux/slab.h>
 
 #include "../lcdseg.h"
 #include "blinker.h"
@@ -146,40 +147,65 @@ void lcdseg_shutdown(struct device *dev)
 }
 EXPORT_SYMBOL_NS_GPL(lcdseg_shutdown, LCDSEG_NAMESPACE);
 
-static int create_path_to_chip(struct lcdseg *lcd)
+static void lcdseg_display_destroy(void *data)
 {
-	struct lcdseg_transmitter *transmitter;
+	struct lcdseg *lcd = data;
+
+	for (unsigned int i = 0; lcd->lines && i < lcd->glass.num_lines; i++)
+		lcdseg_line_destroy(lcd->lines[i]);
+	kfree(lcd->lines);
+	lcdseg_hold_destroy(lcd->hold);
+	lcdseg_blinker_destroy(lcd->blinker);
+	lcdseg_sender_destroy(lcd->sender);
+	kfree(lcd->transmitter);
+	kfree(lcd->contrast);
+	lcdseg_wanted_destroy(lcd->wanted);
+}
+
+static int read_board(struct lcdseg *lcd)
+{
 	int ret;
 
-	lcd->wanted = lcdseg_wanted_create(lcd->dev, lcd->chip, &lcd->config);
-	if (!lcd->wanted)
-		return -ENOMEM;
+	ret = lcdseg_read_config(lcd->dev, lcd->chip, &lcd->config, &lcd->board);
+	if (ret)
+		return ret;
+
+	ret = lcdseg_read_glass(lcd->dev, &lcd->config, &lcd->glass);
+	if (ret)
+		return ret;
 
 	lcd->power = lcdseg_power_create(lcd->dev, lcd->chip, &lcd->board);
 	if (IS_ERR(lcd->power))
 		return PTR_ERR(lcd->power);
 
-	if (lcd->chip->ops->prepare) {
-		ret = lcd->chip->ops->prepare(lcd->chip, &lcd->board);
-		if (ret)
-			return ret;
-	}
+	return lcd->chip->ops->prepare ? lcd->chip->ops->prepare(lcd->chip, &lcd->board) : 0;
+}
 
-	lcd->contrast = lcdseg_contrast_create(lcd->dev, lcd->chip, &lcd->board,
-					       lcdseg_power_vlcd(lcd->power), lcd->wanted);
-	if (IS_ERR(lcd->contrast))
-		return PTR_ERR(lcd->contrast);
+static int create_path_to_chip(struct lcdseg *lcd)
+{
+	struct lcdseg_contrast *contrast;
+	int ret;
+
+	lcd->wanted = lcdseg_wanted_create(lcd->chip, &lcd->config);
+	if (!lcd->wanted)
+		return -ENOMEM;
+
+	contrast = lcdseg_contrast_create(lcd->dev, lcd->chip, &lcd->board,
+					  lcdseg_power_vlcd(lcd->power), lcd->wanted);
+	if (IS_ERR(contrast))
+		return PTR_ERR(contrast);
+	lcd->contrast = contrast;
 
 	ret = lcdseg_power_check(lcd->power);
 	if (ret)
 		return ret;
 
-	transmitter = lcdseg_transmitter_create(lcd->dev, lcd->chip, &lcd->config, lcd->wanted,
-						lcd->power, &lcd->traffic);
-	if (!transmitter)
+	lcd->transmitter = lcdseg_transmitter_create(lcd->dev, lcd->chip, &lcd->config, lcd->wanted,
+						     lcd->power, &lcd->traffic);
+	if (!lcd->transmitter)
 		return -ENOMEM;
 
-	lcd->sender = lcdseg_sender_create(lcd->dev, lcd->chip, transmitter, &lcd->traffic);
+	lcd->sender = lcdseg_sender_create(lcd->dev, lcd->chip, lcd->transmitter, &lcd->traffic);
 
 	return lcd->sender ? 0 : -ENOMEM;
 }
@@ -188,18 +214,15 @@ static int create_content(struct lcdseg *lcd)
 {
 	const struct lcdseg_glass *glass = &lcd->glass;
 
-	lcd->blinker = lcdseg_blinker_create(lcd->dev, lcd->wanted, lcd->sender);
-	lcd->lines = devm_kcalloc(lcd->dev, glass->num_lines, sizeof(*lcd->lines), GFP_KERNEL);
-	if (!lcd->blinker || !lcd->lines)
-		return -ENOMEM;
-
-	lcd->hold = lcdseg_hold_create(lcd->dev, lcd->wanted, lcd->sender, lcd->blinker);
-	if (!lcd->hold)
+	lcd->blinker = lcdseg_blinker_create(lcd->wanted, lcd->sender);
+	lcd->hold = lcdseg_hold_create(lcd->wanted, lcd->sender, lcd->blinker);
+	lcd->lines = kcalloc(glass->num_lines, sizeof(*lcd->lines), GFP_KERNEL);
+	if (!lcd->blinker || !lcd->hold || !lcd->lines)
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < glass->num_lines; i++) {
-		lcd->lines[i] = lcdseg_line_create(lcd->dev, &lcd->config, &glass->lines[i],
-						   lcd->wanted, lcd->sender);
+		lcd->lines[i] = lcdseg_line_create(&lcd->config, &glass->lines[i], lcd->wanted,
+						   lcd->sender);
 		if (!lcd->lines[i])
 			return -ENOMEM;
 	}
@@ -225,11 +248,12 @@ struct lcdseg *lcdseg_display_create(struct device *dev, struct lcdseg_chip *chi
 	chip->display = lcd;
 	dev_set_drvdata(dev, lcd);
 
-	ret = lcdseg_read_config(dev, chip, &lcd->config, &lcd->board);
+	ret = read_board(lcd);
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = lcdseg_read_glass(dev, &lcd->config, &lcd->glass);
+	/* The other parts are one resource, which goes before the supplies do. */
+	ret = devm_add_action(dev, lcdseg_display_destroy, lcd);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -26,6 +26,7 @@ struct lcdseg_chip;
  * @traffic: What has gone to the chip.
  * @wanted: What it has been asked to show.
  * @power: Its supplies, clock and reset line.
+ * @transmitter: The way to the chip, which only @sender uses.
  * @sender: Decides when the chip is told.
  * @blinker: Blinks for a chip that cannot.
  * @hold: Keeps changes from the glass for a moment.
@@ -42,6 +43,7 @@ struct lcdseg {
 
 	struct lcdseg_wanted *wanted;
 	struct lcdseg_power *power;
+	struct lcdseg_transmitter *transmitter;
 	struct lcdseg_sender *sender;
 	struct lcdseg_blinker *blinker;
 	struct lcdseg_hold *hold;

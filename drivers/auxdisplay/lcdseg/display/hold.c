@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeping the glass as it is while a program changes several things, but not if it dies. */
 
-#include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 #include <linux/workqueue.h>
 
 #include "../compat.h"
@@ -68,21 +68,22 @@ static void lcdseg_hold_work(struct work_struct *work)
 	lcdseg_sender_update_soon(hold->sender);
 }
 
-static void lcdseg_hold_release(void *data)
+void lcdseg_hold_destroy(struct lcdseg_hold *hold)
 {
-	struct lcdseg_hold *hold = data;
+	if (!hold)
+		return;
 
 	cancel_delayed_work_sync(&hold->expiry);
 	mutex_destroy(&hold->lock);
+	kfree(hold);
 }
 
-struct lcdseg_hold *lcdseg_hold_create(struct device *dev, struct lcdseg_wanted *wanted,
-				       struct lcdseg_sender *sender,
+struct lcdseg_hold *lcdseg_hold_create(struct lcdseg_wanted *wanted, struct lcdseg_sender *sender,
 				       struct lcdseg_blinker *blinker)
 {
 	struct lcdseg_hold *hold;
 
-	hold = devm_kzalloc(dev, sizeof(*hold), GFP_KERNEL);
+	hold = kzalloc(sizeof(*hold), GFP_KERNEL);
 	if (!hold)
 		return NULL;
 
@@ -92,5 +93,5 @@ struct lcdseg_hold *lcdseg_hold_create(struct device *dev, struct lcdseg_wanted 
 	mutex_init(&hold->lock);
 	INIT_DELAYED_WORK(&hold->expiry, lcdseg_hold_work);
 
-	return devm_add_action(dev, lcdseg_hold_release, hold) ? NULL : hold;
+	return hold;
 }

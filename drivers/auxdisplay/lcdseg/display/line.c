@@ -2,12 +2,12 @@
 /* A line of digits: what was written to it, how long that holds, and its part of the picture. */
 
 #include <linux/bitops.h>
-#include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -31,12 +31,11 @@
  * struct lcdseg_line - a row of digits
  * @wanted: Where it draws.
  * @sender: For the steps of a scroll, and for a timeout.
- * @own: A picture of all of its elements.
- * @offset: The first byte of a picture that has any of them.
+ * @offset: The first byte of a picture that has any of its elements.
  * @len: The bytes from there to the last.
+ * @own: Those bytes of a picture of all of them.
  * @lock: For the rest.
- * @wiring: Its elements; its own copy, which it turns.
- * @sketch: A picture to draw in.
+ * @wiring: Its elements, which it turns.
  * @fonts: Its own copies.
  * @content: What @text is.
  * @text: As it was written. The line owns its bytes.
@@ -50,17 +49,17 @@
  * @timeout_work: Looks at @deadline.
  * @stale: It has passed, and dashes are shown.
  * @blinking_marks: The families that were last asked to blink.
+ * @sketch: A picture to draw in, as far as its last element.
  */
 struct lcdseg_line {
 	struct lcdseg_wanted *wanted;
 	struct lcdseg_sender *sender;
-	u8 *own;
 	size_t offset;
 	size_t len;
+	u8 *own;
 
 	struct mutex lock; /* see above */
-	struct lcdseg_wiring wiring;
-	u8 *sketch;
+	struct lcdseg_wiring *wiring;
 	struct lcdseg_fonts fonts;
 	enum lcdseg_content content;
 	struct lcdseg_text text;
@@ -74,6 +73,7 @@ struct lcdseg_line {
 	struct delayed_work timeout_work;
 	bool stale;
 	unsigned int blinking_marks;
+	u8 sketch[];
 };
 
 static void get_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
@@ -84,8 +84,8 @@ static void get_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
 
 static void put_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
 {
-	lcdseg_wanted_write(line->wanted, plane, line->sketch + line->offset,
-			    line->own + line->offset, line->offset, line->len);
+	lcdseg_wanted_write(line->wanted, plane, line->sketch + line->offset, line->own,
+			    line->offset, line->len);
 }
 
 static void follow_scroller(struct lcdseg_line *line)
@@ -107,14 +107,14 @@ static void draw(struct lcdseg_line *line)
 	scroller->next_position = -1;
 
 	if (line->stale) {
-		lcdseg_dashes_draw(&line->wiring, &line->fonts, line->sketch);
+		lcdseg_dashes_draw(line->wiring, &line->fonts, line->sketch);
 	} else if (line->content == LCDSEG_READING) {
 		lcdseg_number_parse(&line->text.string, &number);
-		lcdseg_reading_draw(&line->wiring, &line->fonts, &number, line->sketch);
+		lcdseg_reading_draw(line->wiring, &line->fonts, &number, line->sketch);
 	} else if (line->content == LCDSEG_SEGMENTS) {
-		lcdseg_masks_draw(&line->wiring, &line->text.string, line->sketch);
+		lcdseg_masks_draw(line->wiring, &line->text.string, line->sketch);
 	} else {
-		scroller->next_position = lcdseg_text_draw(&line->wiring, &line->text,
+		scroller->next_position = lcdseg_text_draw(line->wiring, &line->text,
 							   scroller->position, line->sketch);
 	}
 
@@ -217,7 +217,7 @@ static int check(struct lcdseg_line *line, enum lcdseg_content content,
 	if (content == LCDSEG_READING)
 		return lcdseg_number_parse(string, &number);
 	if (content == LCDSEG_SEGMENTS)
-		return lcdseg_masks_draw(&line->wiring, string, NULL);
+		return lcdseg_masks_draw(line->wiring, string, NULL);
 
 	return 0;
 }
@@ -335,12 +335,12 @@ void lcdseg_line_follow_rotation(struct lcdseg_line *line)
 {
 	guard(mutex)(&line->lock);
 
-	if (line->wiring.upside_down == lcdseg_wanted_get(line->wanted, LCDSEG_UPSIDE_DOWN))
+	if (line->wiring->upside_down == lcdseg_wanted_get(line->wanted, LCDSEG_UPSIDE_DOWN))
 		return;
 
-	lcdseg_wiring_turn(&line->wiring);
+	lcdseg_wiring_turn(line->wiring);
 	get_sketch(line, LCDSEG_BLINK_MASK);
-	lcdseg_turn_blinking_digits(&line->wiring, line->sketch);
+	lcdseg_turn_blinking_digits(line->wiring, line->sketch);
 	put_sketch(line, LCDSEG_BLINK_MASK);
 
 	lcdseg_scroller_rewind(&line->scroller);
@@ -409,8 +409,9 @@ void lcdseg_line_blinking_digits(struct lcdseg_line *line, unsigned long *digits
 	guard(mutex)(&line->lock);
 
 	get_sketch(line, LCDSEG_BLINK_MASK);
-	for (unsigned int i = 0; i < line->wiring.num_digits; i++)
-		__assign_bit(i, digits, lcdseg_digit_blinks(&line->wiring.digits[i], line->sketch));
+	for (unsigned int i = 0; i < line->wiring->num_digits; i++)
+		__assign_bit(i, digits,
+			     lcdseg_digit_blinks(&line->wiring->digits[i], line->sketch));
 }
 
 /* A write to the whole mask may have stopped some. It leaves the mask in the sketch. */
@@ -418,16 +419,16 @@ static unsigned int marks_still_blinking(struct lcdseg_line *line)
 {
 	get_sketch(line, LCDSEG_BLINK_MASK);
 
-	return line->blinking_marks & ~lcdseg_steady_marks(&line->wiring, line->sketch);
+	return line->blinking_marks & ~lcdseg_steady_marks(line->wiring, line->sketch);
 }
 
 void lcdseg_line_set_blinking_digits(struct lcdseg_line *line, const unsigned long *digits)
 {
 	guard(mutex)(&line->lock);
 
-	lcdseg_blink_marks(&line->wiring, line->sketch, marks_still_blinking(line));
-	for (unsigned int i = 0; i < line->wiring.num_digits; i++)
-		lcdseg_blink_digit(&line->wiring.digits[i], line->sketch, test_bit(i, digits));
+	lcdseg_blink_marks(line->wiring, line->sketch, marks_still_blinking(line));
+	for (unsigned int i = 0; i < line->wiring->num_digits; i++)
+		lcdseg_blink_digit(&line->wiring->digits[i], line->sketch, test_bit(i, digits));
 	put_sketch(line, LCDSEG_BLINK_MASK);
 }
 
@@ -445,70 +446,97 @@ void lcdseg_line_set_blinking_marks(struct lcdseg_line *line, unsigned int famil
 
 	line->blinking_marks = families;
 	get_sketch(line, LCDSEG_BLINK_MASK);
-	lcdseg_blink_marks(&line->wiring, line->sketch, families);
+	lcdseg_blink_marks(line->wiring, line->sketch, families);
 	put_sketch(line, LCDSEG_BLINK_MASK);
 }
 
-static void find_own_elements(struct lcdseg_line *line, size_t size)
+/* As the firmware has it, whichever way up the line is. The caller frees the digits. */
+int lcdseg_line_copy_wiring(struct lcdseg_line *line, struct lcdseg_wiring *copy)
 {
-	memset(line->sketch, 0xff, size);
-	lcdseg_wiring_clear(&line->wiring, line->sketch);
+	guard(mutex)(&line->lock);
 
-	for (size_t i = 0; i < size; i++) {
-		line->own[i] = ~line->sketch[i];
-		if (!line->own[i])
-			continue;
-		if (!line->len)
-			line->offset = i;
-		line->len = i + 1 - line->offset;
-	}
+	*copy = *line->wiring;
+	copy->digits = kmemdup(copy->digits, copy->num_digits * sizeof(*copy->digits), GFP_KERNEL);
+	if (!copy->digits)
+		return -ENOMEM;
+
+	if (copy->upside_down)
+		lcdseg_wiring_turn(copy);
+
+	return 0;
 }
 
-static void lcdseg_line_release(void *data)
+/* @picture is scratch space. */
+static struct lcdseg_line *alloc_line(const struct lcdseg_wiring *wiring, u8 *picture, size_t size)
 {
-	struct lcdseg_line *line = data;
-
-	cancel_delayed_work_sync(&line->timeout_work);
-	cancel_delayed_work_sync(&line->scroller.ticker.work);
-	kfree(line->text.string.bytes);
-	mutex_destroy(&line->lock);
-}
-
-struct lcdseg_line *lcdseg_line_create(struct device *dev, const struct lcdseg_config *config,
-				       const struct lcdseg_line_description *description,
-				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender)
-{
-	const struct lcdseg_wiring *wiring = &description->wiring;
-	const char *message = description->default_message ?: "";
+	size_t first = 0, end = size;
 	struct lcdseg_line *line;
 
-	line = devm_kzalloc(dev, sizeof(*line), GFP_KERNEL);
+	memset(picture, 0xff, size);
+	lcdseg_wiring_clear(wiring, picture);
+	while (end && picture[end - 1] == 0xff)
+		end--;
+	while (first < end && picture[first] == 0xff)
+		first++;
+
+	line = kzalloc(struct_size(line, sketch, 2 * end - first), GFP_KERNEL);
 	if (!line)
 		return NULL;
 
-	line->own = devm_kcalloc(dev, 2, config->size, GFP_KERNEL);
-	line->wiring = *wiring;
-	line->wiring.digits = devm_kmemdup(dev, wiring->digits,
-					   wiring->num_digits * sizeof(*wiring->digits),
-					   GFP_KERNEL);
-	if (!line->own || !line->wiring.digits)
+	line->offset = first;
+	line->len = end - first;
+	line->own = line->sketch + end;
+	for (size_t i = 0; i < line->len; i++)
+		line->own[i] = ~picture[first + i];
+
+	return line;
+}
+
+void lcdseg_line_destroy(struct lcdseg_line *line)
+{
+	if (!line)
+		return;
+
+	cancel_delayed_work_sync(&line->timeout_work);
+	cancel_delayed_work_sync(&line->scroller.ticker.work);
+	mutex_destroy(&line->lock);
+	kfree(line->text.string.bytes);
+	kfree(line);
+}
+
+/* The order of @description's digits and segments is the line's to change from here on. */
+struct lcdseg_line *lcdseg_line_create(const struct lcdseg_config *config,
+				       struct lcdseg_line_description *description,
+				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender)
+{
+	const char *message = description->default_message ?: "";
+	struct lcdseg_line *line;
+	u8 *picture;
+
+	picture = kmalloc(config->size, GFP_KERNEL);
+	if (!picture)
 		return NULL;
 
-	line->sketch = line->own + config->size;
+	line = alloc_line(&description->wiring, picture, config->size);
+	kfree(picture);
+	if (!line)
+		return NULL;
+
+	line->wiring = &description->wiring;
 	line->wanted = wanted;
 	line->sender = sender;
 	line->scroller.step_ms = DEFAULT_SCROLL_STEP_MS;
 	line->text.fonts = &line->fonts;
 	lcdseg_default_fonts(&line->fonts);
-	find_own_elements(line, config->size);
 	mutex_init(&line->lock);
 	INIT_DELAYED_WORK(&line->scroller.ticker.work, lcdseg_scroll_work);
 	INIT_DELAYED_WORK(&line->timeout_work, lcdseg_timeout_work);
-
-	if (devm_add_action(dev, lcdseg_line_release, line))
-		return NULL;
-
 	lcdseg_line_follow_rotation(line);
 
-	return lcdseg_line_write(line, LCDSEG_MESSAGE, message, strlen(message)) ? NULL : line;
+	if (lcdseg_line_write(line, LCDSEG_MESSAGE, message, strlen(message))) {
+		lcdseg_line_destroy(line);
+		return NULL;
+	}
+
+	return line;
 }

@@ -5,12 +5,12 @@
 
 #include <linux/types.h>
 
-struct device;
 struct lcdseg_config;
 struct lcdseg_line;
 struct lcdseg_line_description;
 struct lcdseg_sender;
 struct lcdseg_wanted;
+struct lcdseg_wiring;
 
 /* A line shows the last of these that was written. */
 enum lcdseg_content {
@@ -31,9 +31,11 @@ enum lcdseg_font {
 	LCDSEG_FONT_SEG14,
 };
 
-struct lcdseg_line *lcdseg_line_create(struct device *dev, const struct lcdseg_config *config,
-				       const struct lcdseg_line_description *description,
+struct lcdseg_line *lcdseg_line_create(const struct lcdseg_config *config,
+				       struct lcdseg_line_description *description,
 				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender);
+void lcdseg_line_destroy(struct lcdseg_line *line);
+int lcdseg_line_copy_wiring(struct lcdseg_line *line, struct lcdseg_wiring *copy);
 
 size_t lcdseg_line_read(struct lcdseg_line *line, enum lcdseg_content content, char *bytes);
 int lcdseg_line_write(struct lcdseg_line *line, enum lcdseg_content content, const char *bytes,

@@ -12,6 +12,7 @@
 
 #include "../lcdseg.h"
 #include "../property.h"
+#include "config.h"
 #include "keeper.h"
 #include "power.h"
 
@@ -21,7 +22,7 @@ enum { VDD, PUMP, VLCD, NUM_SUPPLIES };
 struct supply {
 	struct regulator *regulator;
 	const struct lcdseg_range *range;
-	char property[24];
+	const char *name;
 };
 
 /* A supply, the clock and the reset line are each NULL if the board has none to switch. */
@@ -41,14 +42,22 @@ static int voltage(const struct supply *supply)
 	return supply->regulator ? max(regulator_get_voltage(supply->regulator), 0) : 0;
 }
 
+static const char *property_of(const struct supply *supply, struct lcdseg_property_name *name)
+{
+	snprintf(name->text, sizeof(name->text), "%s-supply", supply->name);
+
+	return name->text;
+}
+
 static int check_absolute_maximum(struct lcdseg_power *power, const struct supply *supply)
 {
+	struct lcdseg_property_name name;
 	int uv = voltage(supply);
 
 	if (!uv || !supply->range->absolute || uv <= supply->range->absolute)
 		return 0;
 
-	return lcdseg_bad_property(lcdseg_node_of(power->dev), supply->property,
+	return lcdseg_bad_property(lcdseg_node_of(power->dev), property_of(supply, &name),
 				   "gives %d uV, above a %s's absolute maximum of %d; not switching it on",
 				   uv, power->chip->name, supply->range->absolute);
 }
@@ -65,6 +74,7 @@ static void check_range(struct lcdseg_power *power, const char *property, unsign
 /* Once V_LCD has been set: refuses what would destroy the chip, and warns of the rest. */
 int lcdseg_power_check(struct lcdseg_power *power)
 {
+	struct lcdseg_property_name name;
 	struct supply *supply;
 	int ret;
 
@@ -75,7 +85,8 @@ int lcdseg_power_check(struct lcdseg_power *power)
 	}
 
 	for (supply = power->supplies; supply < power->supplies + NUM_SUPPLIES; supply++)
-		check_range(power, supply->property, voltage(supply), supply->range, "uV");
+		check_range(power, property_of(supply, &name), voltage(supply), supply->range,
+			    "uV");
 	check_range(power, "clocks", clk_get_rate(power->clock), &power->chip->clock, "Hz");
 
 	/* One of the two without the other builds up a static voltage on the glass. */
@@ -188,21 +199,21 @@ static int provider_error(struct device *dev, int error, const char *property)
 	return dev_err_probe(dev, error, "%s: its provider is not available\n", property);
 }
 
-static int get_supply(struct device *dev, struct supply *supply, const char *name)
+static int get_supply(struct device *dev, struct supply *supply)
 {
+	struct lcdseg_property_name name;
+	const char *property = property_of(supply, &name);
 	struct regulator *regulator;
 
-	snprintf(supply->property, sizeof(supply->property), "%s-supply", name);
-
 	/* Without the property the core would settle for any regulator of that name. */
-	if (dev_of_node(dev) && !device_property_present(dev, supply->property))
+	if (dev_of_node(dev) && !device_property_present(dev, property))
 		return 0;
 
-	regulator = devm_regulator_get_optional(dev, name);
+	regulator = devm_regulator_get_optional(dev, supply->name);
 	if (!IS_ERR(regulator))
 		supply->regulator = regulator;
 	else if (PTR_ERR(regulator) != -ENODEV)
-		return provider_error(dev, PTR_ERR(regulator), supply->property);
+		return provider_error(dev, PTR_ERR(regulator), property);
 
 	return 0;
 }
@@ -216,7 +227,8 @@ static int get_resources(struct lcdseg_power *power)
 
 	for (unsigned int i = 0; i < NUM_SUPPLIES; i++) {
 		power->supplies[i].range = i == VLCD ? &chip->vlcd : &chip->vdd;
-		ret = names[i] ? get_supply(dev, &power->supplies[i], names[i]) : 0;
+		power->supplies[i].name = names[i];
+		ret = names[i] ? get_supply(dev, &power->supplies[i]) : 0;
 		if (ret)
 			return ret;
 	}

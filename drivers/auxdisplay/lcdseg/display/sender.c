@@ -15,6 +15,7 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched/signal.h>
+#include <linux/slab.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -319,26 +320,10 @@ void lcdseg_sender_resume(struct lcdseg_sender *sender)
 	schedule_upkeep(sender);
 }
 
-static void lcdseg_sender_end(void *data)
-{
-	struct lcdseg_sender *sender = data;
-
-	guard(mutex)(&sender->lock);
-
-	sender->suspended = true;
-	sender->traffic->hurry = true;
-	lcdseg_transmitter_stop(sender->transmitter);
-	lcdseg_transmitter_power_off(sender->transmitter, true);
-}
-
-/* Powers the chip and shows the picture, until the device is unbound. */
+/* Powers the chip and shows the picture. */
 int lcdseg_sender_start(struct lcdseg_sender *sender)
 {
 	int ret;
-
-	ret = devm_add_action(sender->dev, lcdseg_sender_end, sender);
-	if (ret)
-		return ret;
 
 	guard(mutex)(&sender->lock);
 
@@ -356,24 +341,33 @@ int lcdseg_sender_start(struct lcdseg_sender *sender)
 	return 0;
 }
 
-static void lcdseg_sender_release(void *data)
+/* Leaves the chip dark. Whatever asks for updates must have gone. */
+void lcdseg_sender_destroy(struct lcdseg_sender *sender)
 {
-	struct lcdseg_sender *sender = data;
+	if (!sender)
+		return;
+
+	scoped_guard(mutex, &sender->lock) {
+		sender->suspended = true;
+		sender->traffic->hurry = true;
+		lcdseg_transmitter_stop(sender->transmitter);
+		lcdseg_transmitter_power_off(sender->transmitter, true);
+	}
 
 	cancel_delayed_work_sync(&sender->upkeep_work);
 	cancel_work_sync(&sender->soon_work);
 	cancel_work_sync(&sender->awaited_work);
 	mutex_destroy(&sender->lock);
+	kfree(sender);
 }
 
-/* Whatever asks it for updates has to be created after it, and so to go before it. */
 struct lcdseg_sender *lcdseg_sender_create(struct device *dev, struct lcdseg_chip *chip,
 					   struct lcdseg_transmitter *transmitter,
 					   struct lcdseg_traffic *traffic)
 {
 	struct lcdseg_sender *sender;
 
-	sender = devm_kzalloc(dev, sizeof(*sender), GFP_KERNEL);
+	sender = kzalloc(sizeof(*sender), GFP_KERNEL);
 	if (!sender)
 		return NULL;
 
@@ -389,5 +383,5 @@ struct lcdseg_sender *lcdseg_sender_create(struct device *dev, struct lcdseg_chi
 	INIT_WORK(&sender->awaited_work, lcdseg_awaited_work);
 	INIT_DELAYED_WORK(&sender->upkeep_work, lcdseg_upkeep_work);
 
-	return devm_add_action(dev, lcdseg_sender_release, sender) ? NULL : sender;
+	return sender;
 }

@@ -14,6 +14,7 @@ struct lcdseg_transmitter;
 struct lcdseg_sender *lcdseg_sender_create(struct device *dev, struct lcdseg_chip *chip,
 					   struct lcdseg_transmitter *transmitter,
 					   struct lcdseg_traffic *traffic);
+void lcdseg_sender_destroy(struct lcdseg_sender *sender);
 int lcdseg_sender_start(struct lcdseg_sender *sender);
 
 int lcdseg_sender_update(struct lcdseg_sender *sender);

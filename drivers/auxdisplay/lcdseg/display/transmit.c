@@ -5,6 +5,8 @@
 #include <linux/err.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../lcdseg.h"
@@ -30,6 +32,7 @@
  * @waiting: It has its settings, but was not ready to be lit.
  * @may_be_lit: It was told to come on, and is not known to be off.
  * @power_failed: The last error came from a supply or the clock.
+ * @pictures: Where @held and @target are.
  */
 struct lcdseg_transmitter {
 	struct device *dev;
@@ -47,6 +50,7 @@ struct lcdseg_transmitter {
 	bool waiting;
 	bool may_be_lit;
 	bool power_failed;
+	unsigned long pictures[];
 };
 
 static int configure(struct lcdseg_transmitter *tx, const struct lcdseg_settings *new, bool all)
@@ -317,15 +321,17 @@ void lcdseg_transmitter_power_off(struct lcdseg_transmitter *tx, bool unbinding)
 	tx->initialised = false;
 }
 
+/* The caller frees it with kfree(). */
 struct lcdseg_transmitter *lcdseg_transmitter_create(struct device *dev, struct lcdseg_chip *chip,
 						     const struct lcdseg_config *config,
 						     struct lcdseg_wanted *wanted,
 						     struct lcdseg_power *power,
 						     struct lcdseg_traffic *traffic)
 {
+	size_t words = DIV_ROUND_UP(config->size, sizeof(unsigned long));
 	struct lcdseg_transmitter *tx;
 
-	tx = devm_kzalloc(dev, sizeof(*tx), GFP_KERNEL);
+	tx = kzalloc(struct_size(tx, pictures, 2 * words), GFP_KERNEL);
 	if (!tx)
 		return NULL;
 
@@ -336,12 +342,9 @@ struct lcdseg_transmitter *lcdseg_transmitter_create(struct device *dev, struct 
 	tx->power = power;
 	tx->traffic = traffic;
 	tx->settings = lcdseg_wanted_settings(wanted);
-
-	tx->words = DIV_ROUND_UP(config->size, sizeof(*tx->held));
-	tx->held = devm_kcalloc(dev, 2 * tx->words, sizeof(*tx->held), GFP_KERNEL);
-	if (!tx->held)
-		return NULL;
-	tx->target = tx->held + tx->words;
+	tx->words = words;
+	tx->held = tx->pictures;
+	tx->target = tx->pictures + words;
 
 	return tx;
 }

@@ -3,11 +3,11 @@
 
 #include <linux/bits.h>
 #include <linux/cacheflush.h>
-#include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/gfp.h>
 #include <linux/math.h>
 #include <linux/mm.h>
+#include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
@@ -24,7 +24,7 @@
  * @lock: For the rest. An LED trigger may take it in an interrupt.
  * @settings: By enum lcdseg_setting.
  * @planes: By enum lcdseg_plane. The bits outside the rows mean nothing.
- * @copies: Of @planes, from when the hold began.
+ * @copies: Of @planes, from when the hold began. The first is the memory of all.
  * @held: The chip is shown @copies.
  * @page: Holds the picture, once a program has wanted to map it.
  * @dark_half: The class's own blinking is in its second half.
@@ -352,32 +352,38 @@ struct lcdseg_settings lcdseg_wanted_compose(struct lcdseg_wanted *wanted, bool 
 	return settings;
 }
 
-static void lcdseg_wanted_release(void *data)
+void lcdseg_wanted_destroy(struct lcdseg_wanted *wanted)
 {
-	struct lcdseg_wanted *wanted = data;
+	if (!wanted)
+		return;
 
 	if (wanted->page)
 		put_page(wanted->page);
+	kfree(wanted->copies[0]);
+	kfree(wanted);
 }
 
-struct lcdseg_wanted *lcdseg_wanted_create(struct device *dev, const struct lcdseg_chip *chip,
+struct lcdseg_wanted *lcdseg_wanted_create(const struct lcdseg_chip *chip,
 					   const struct lcdseg_config *config)
 {
 	size_t size = LCDSEG_PADDED(config->size);
 	struct lcdseg_wanted *wanted;
 	u8 *planes;
 
-	wanted = devm_kzalloc(dev, sizeof(*wanted), GFP_KERNEL);
-	planes = devm_kcalloc(dev, 2 * LCDSEG_NUM_PLANES, size, GFP_KERNEL);
-	if (!wanted || !planes || devm_add_action(dev, lcdseg_wanted_release, wanted))
+	wanted = kzalloc(sizeof(*wanted), GFP_KERNEL);
+	planes = kcalloc(2 * LCDSEG_NUM_PLANES, size, GFP_KERNEL);
+	if (!wanted || !planes) {
+		kfree(wanted);
+		kfree(planes);
 		return NULL;
+	}
 
 	wanted->chip = chip;
 	wanted->config = config;
 	spin_lock_init(&wanted->lock);
 	for (unsigned int i = 0; i < LCDSEG_NUM_PLANES; i++) {
-		wanted->planes[i] = planes + 2 * i * size;
-		wanted->copies[i] = wanted->planes[i] + size;
+		wanted->copies[i] = planes + 2 * i * size;
+		wanted->planes[i] = wanted->copies[i] + size;
 	}
 
 	wanted->settings[LCDSEG_ENABLED] = config->initial.enabled;

@@ -7,7 +7,6 @@
 
 #include "../lcdseg.h"
 
-struct device;
 struct lcdseg_config;
 struct lcdseg_wanted;
 struct page;
@@ -42,8 +41,9 @@ enum lcdseg_plane {
 	LCDSEG_NUM_PLANES
 };
 
-struct lcdseg_wanted *lcdseg_wanted_create(struct device *dev, const struct lcdseg_chip *chip,
+struct lcdseg_wanted *lcdseg_wanted_create(const struct lcdseg_chip *chip,
 					   const struct lcdseg_config *config);
+void lcdseg_wanted_destroy(struct lcdseg_wanted *wanted);
 
 unsigned int lcdseg_wanted_get(struct lcdseg_wanted *wanted, enum lcdseg_setting setting);
 int lcdseg_wanted_set(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,

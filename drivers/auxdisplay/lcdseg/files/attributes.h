@@ -9,16 +9,14 @@
 #include "../display/display.h"
 #include "../lcdseg.h"
 
-struct lcdseg_leds;
-
 extern const struct attribute_group lcdseg_display_group;
 extern const struct attribute_group lcdseg_drive_group;
 extern const struct attribute_group lcdseg_picture_group;
 extern const struct attribute_group lcdseg_contrast_group;
+extern const struct attribute_group lcdseg_wiring_group;
 
 const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int index);
 void lcdseg_line_group_watch(const struct attribute_group *group, struct kobject *parent);
-const struct attribute_group *lcdseg_wiring_group(struct lcdseg *lcd, struct lcdseg_leds *leds);
 
 static inline struct lcdseg *to_lcdseg(struct device *dev)
 {

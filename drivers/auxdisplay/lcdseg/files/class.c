@@ -3,7 +3,6 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/kdev_t.h>
@@ -43,6 +42,7 @@ static const struct attribute_group *lcdseg_groups[] = {
 	&lcdseg_drive_group,
 	&lcdseg_picture_group,
 	&lcdseg_contrast_group,
+	&lcdseg_wiring_group,
 	NULL
 };
 
@@ -90,24 +90,21 @@ static int init_device(struct lcdseg_device *device, struct lcdseg *lcd)
 }
 
 /* As the device's own groups, they are there when udev hears of it. */
-static const struct attribute_group **make_groups(struct lcdseg *lcd, struct lcdseg_leds *leds)
+static const struct attribute_group **make_groups(struct lcdseg *lcd)
 {
 	unsigned int num_lines = lcd->glass.num_lines;
 	const struct attribute_group **groups;
 
-	groups = devm_kcalloc(lcd->dev, num_lines + 3, sizeof(*groups), GFP_KERNEL);
+	groups = devm_kcalloc(lcd->dev, num_lines + 2, sizeof(*groups), GFP_KERNEL);
 	if (!groups)
 		return NULL;
 
-	for (unsigned int i = 0; i <= num_lines; i++) {
-		if (i < num_lines)
-			groups[i] = lcdseg_line_group(lcd, i);
-		else
-			groups[i] = lcdseg_wiring_group(lcd, leds);
+	for (unsigned int i = 0; i < num_lines; i++) {
+		groups[i] = lcdseg_line_group(lcd, i);
 		if (!groups[i])
 			return NULL;
 	}
-	groups[num_lines + 1] = lcd->chip->group;
+	groups[num_lines] = lcd->chip->group;
 
 	return groups;
 }
@@ -170,7 +167,6 @@ static int publish(struct lcdseg_device *device, struct lcdseg *lcd)
 
 int lcdseg_class_add(struct lcdseg *lcd)
 {
-	struct lcdseg_leds *leds = NULL;
 	struct lcdseg_device *device;
 	int ret;
 
@@ -183,11 +179,11 @@ int lcdseg_class_add(struct lcdseg *lcd)
 		return ret;
 
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS))
-		leds = lcdseg_leds_register(lcd, dev_name(&device->dev));
+		ret = lcdseg_leds_register(lcd, dev_name(&device->dev));
 	else if (lcd->glass.num_icons)
 		dev_warn(lcd->dev, "icons and bars need CONFIG_LEDS_CLASS\n");
-	if (IS_ERR(leds))
-		return PTR_ERR(leds);
+	if (ret)
+		return ret;
 
 	if (lcd->chip->ops->add_devices) {
 		ret = lcd->chip->ops->add_devices(lcd->chip);
@@ -195,7 +191,7 @@ int lcdseg_class_add(struct lcdseg *lcd)
 			return ret;
 	}
 
-	device->dev.groups = make_groups(lcd, leds);
+	device->dev.groups = make_groups(lcd);
 	if (!device->dev.groups)
 		return -ENOMEM;
 

@@ -2,10 +2,8 @@
 /* Icons and bar graphs as LED class devices. */
 
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
-#include <linux/overflow.h>
 #include <linux/property.h>
 #include <uapi/linux/uleds.h>
 
@@ -18,10 +16,6 @@ struct lcdseg_led {
 	struct led_classdev cdev;
 	struct lcdseg *lcd;
 	const struct lcdseg_icon *icon;
-};
-
-struct lcdseg_leds {
-	DECLARE_FLEX_ARRAY(struct lcdseg_led, led);
 };
 
 /* The LED core's search for a free name is not safe against displays that probe together. */
@@ -74,27 +68,24 @@ static int register_led(struct lcdseg_led *led, const char *display_name)
 	return 0;
 }
 
-struct lcdseg_leds *lcdseg_leds_register(struct lcdseg *lcd, const char *display_name)
+int lcdseg_leds_register(struct lcdseg *lcd, const char *display_name)
 {
-	struct lcdseg_leds *leds;
+	struct lcdseg_led *leds;
 	int ret;
 
-	leds = devm_kzalloc(lcd->dev, struct_size(leds, led, lcd->glass.num_icons), GFP_KERNEL);
+	leds = devm_kcalloc(lcd->dev, lcd->glass.num_icons, sizeof(*leds), GFP_KERNEL);
 	if (!leds)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
 	for (unsigned int i = 0; i < lcd->glass.num_icons; i++) {
-		leds->led[i].lcd = lcd;
-		leds->led[i].icon = &lcd->glass.icons[i];
-		ret = register_led(&leds->led[i], display_name);
+		leds[i].lcd = lcd;
+		leds[i].icon = &lcd->glass.icons[i];
+		ret = register_led(&leds[i], display_name);
 		if (ret)
-			return ERR_PTR(ret);
+			return ret;
+
+		lcd->glass.icons[i].name = dev_name(leds[i].cdev.dev);
 	}
 
-	return leds;
-}
-
-const char *lcdseg_leds_name(struct lcdseg_leds *leds, unsigned int index)
-{
-	return dev_name(leds->led[index].cdev.dev);
+	return 0;
 }

@@ -3,9 +3,7 @@
 #define LCDSEG_LEDS_H
 
 struct lcdseg;
-struct lcdseg_leds;
 
-struct lcdseg_leds *lcdseg_leds_register(struct lcdseg *lcd, const char *display_name);
-const char *lcdseg_leds_name(struct lcdseg_leds *leds, unsigned int index);
+int lcdseg_leds_register(struct lcdseg *lcd, const char *display_name);
 
 #endif

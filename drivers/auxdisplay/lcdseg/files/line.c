@@ -5,7 +5,6 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
-#include <linux/overflow.h>
 
 #include "../display/line.h"
 #include "../display/sender.h"
@@ -13,11 +12,18 @@
 #include "../value.h"
 #include "attributes.h"
 
-/* Files of one kind share their functions, and @which tells them apart. */
+#define NUM_ATTRS	15
+
+/**
+ * struct line_attribute - one file of a line
+ * @attr: The file.
+ * @which: Files of one kind share their functions, and this tells them apart.
+ * @index: Its place in the folder.
+ */
 struct line_attribute {
 	struct device_attribute attr;
 	unsigned int which;
-	struct line_folder *folder;
+	unsigned int index;
 };
 
 /**
@@ -28,7 +34,8 @@ struct line_attribute {
  * @parent: What the folder is in, while it is watched.
  * @name: Of the folder.
  * @group: The folder.
- * @attrs: Its files, each with a pointer back here.
+ * @attrs: Every file that a line can have.
+ * @list: Those that this one has.
  */
 struct line_folder {
 	struct lcdseg *lcd;
@@ -37,7 +44,8 @@ struct line_folder {
 	struct kobject *parent;
 	char name[sizeof("line4294967295")];
 	struct attribute_group group;
-	struct line_attribute attrs[];
+	struct line_attribute attrs[NUM_ATTRS];
+	struct attribute *list[NUM_ATTRS + 1];
 };
 
 static const char *const align_names[] = { "left", "right" };
@@ -55,7 +63,9 @@ static unsigned int which(struct device_attribute *attr)
 
 static struct line_folder *to_folder(struct device_attribute *attr)
 {
-	return container_of(attr, struct line_attribute, attr)->folder;
+	struct line_attribute *own = container_of(attr, struct line_attribute, attr);
+
+	return container_of(own - own->index, struct line_folder, attrs[0]);
 }
 
 static struct lcdseg_line *to_line(struct device_attribute *attr)
@@ -239,6 +249,8 @@ static const struct line_attribute line_attrs[] = {
 	{ __ATTR_RW(blink_marks) },
 };
 
+static_assert(ARRAY_SIZE(line_attrs) == NUM_ATTRS);
+
 static bool has_attr(const struct lcdseg_line_description *line, const struct line_attribute *attr)
 {
 	const struct lcdseg_wiring *wiring = &line->wiring;
@@ -272,13 +284,11 @@ void lcdseg_line_group_watch(const struct attribute_group *group, struct kobject
 
 const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int index)
 {
-	const size_t count = ARRAY_SIZE(line_attrs);
 	struct line_folder *folder;
 	struct attribute **list;
 
-	folder = devm_kzalloc(lcd->dev, struct_size(folder, attrs, count), GFP_KERNEL);
-	list = devm_kcalloc(lcd->dev, count + 1, sizeof(*list), GFP_KERNEL);
-	if (!folder || !list)
+	folder = devm_kzalloc(lcd->dev, sizeof(*folder), GFP_KERNEL);
+	if (!folder)
 		return NULL;
 
 	folder->lcd = lcd;
@@ -286,13 +296,14 @@ const struct attribute_group *lcdseg_line_group(struct lcdseg *lcd, unsigned int
 	folder->description = &lcd->glass.lines[index];
 	snprintf(folder->name, sizeof(folder->name), "line%u", index);
 	folder->group.name = folder->name;
-	folder->group.attrs = list;
+	folder->group.attrs = folder->list;
+	list = folder->list;
 
-	for (unsigned int i = 0; i < count; i++) {
+	for (unsigned int i = 0; i < NUM_ATTRS; i++) {
 		struct line_attribute *attr = &folder->attrs[i];
 
 		*attr = line_attrs[i];
-		attr->folder = folder;
+		attr->index = i;
 		sysfs_attr_init(&attr->attr.attr);
 		if (has_attr(folder->description, attr))
 			*list++ = &attr->attr.attr;

@@ -3,15 +3,10 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/slab.h>
 
+#include "../display/line.h"
 #include "attributes.h"
-#include "leds.h"
-
-struct wiring_file {
-	LCDSEG_BIN_CONST struct bin_attribute *attrs[2];
-	struct bin_attribute attr;
-	struct attribute_group group;
-};
 
 /* Each read writes all of the text, and keeps the part that was asked for. */
 struct window {
@@ -80,36 +75,37 @@ static ssize_t wiring_read(struct file *file, struct kobject *kobj,
 	struct window window = { .lcd = lcd, .skip = offset, .buf = buf, .room = count };
 	const struct lcdseg_glass *glass = &lcd->glass;
 
-	for (unsigned int i = 0; i < glass->num_lines; i++)
-		put_line(&window, &glass->lines[i].wiring);
+	for (unsigned int i = 0; i < glass->num_lines; i++) {
+		struct lcdseg_wiring wiring;
+		int ret;
+
+		ret = lcdseg_line_copy_wiring(lcd->lines[i], &wiring);
+		if (ret)
+			return ret;
+
+		put_line(&window, &wiring);
+		kfree(wiring.digits);
+	}
 
 	for (unsigned int i = 0; IS_REACHABLE(CONFIG_LEDS_CLASS) && i < glass->num_icons; i++) {
 		const struct lcdseg_icon *icon = &glass->icons[i];
 
 		put_elements(&window, "led", icon->elements, icon->num_elements);
 		put(&window, " = ");
-		put(&window, lcdseg_leds_name(attr->private, i));
+		put(&window, icon->name);
 		put(&window, "\n");
 	}
 
 	return window.len;
 }
 
-const struct attribute_group *lcdseg_wiring_group(struct lcdseg *lcd, struct lcdseg_leds *leds)
-{
-	struct wiring_file *file;
+static LCDSEG_BIN_CONST BIN_ATTR_RO(wiring, 0);
 
-	file = devm_kzalloc(lcd->dev, sizeof(*file), GFP_KERNEL);
-	if (!file)
-		return NULL;
+static LCDSEG_BIN_CONST struct bin_attribute *lcdseg_wiring_attrs[] = {
+	&bin_attr_wiring,
+	NULL
+};
 
-	sysfs_bin_attr_init(&file->attr);
-	file->attr.attr.name = "wiring";
-	file->attr.attr.mode = 0444;
-	file->attr.read = wiring_read;
-	file->attr.private = leds;
-	file->attrs[0] = &file->attr;
-	file->group.bin_attrs = file->attrs;
-
-	return &file->group;
-}
+const struct attribute_group lcdseg_wiring_group = {
+	.bin_attrs = lcdseg_wiring_attrs,
+};
