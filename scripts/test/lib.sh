@@ -52,3 +52,10 @@ without_warning() {
 	printf '%s\n' "$output"
 	[ $status -eq 0 ] && ! grep -qiE '(warning|error):' <<<"$output"
 }
+
+# From the output of "nm -A -g", pairs of an object and one whose symbols it uses.
+symbol_users() {
+	sed 's/:[0-9a-f]*/ /' | awk '$2 == "U" { uses[$1, $3] } $2 != "U" { home[$3] = $1 }
+		END { for (use in uses) { split(use, part, SUBSEP)
+			if (part[2] in home) print part[1], home[part[2]] } }'
+}

@@ -10,10 +10,7 @@ includes() {
 
 # Pairs of an object and one whose symbols it uses.
 calls() {
-	(cd "$programs" && nm -A -g main.o ./*/*.o) | sed 's/^\.\///; /^tests/d; s/:[0-9a-f]*/ /' |
-		awk '$2 == "U" { uses[$1, $3] } $2 != "U" { home[$3] = $1 }
-			END { for (use in uses) { split(use, part, SUBSEP)
-				if (part[2] in home) print part[1], home[part[2]] } }'
+	(cd "$programs" && nm -A -g main.o ./*/*.o) | sed 's/^\.\///; /^tests/d' | symbol_users
 }
 
 # no_circle COMMAND: neither between files nor between folders.
