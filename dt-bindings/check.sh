@@ -122,7 +122,8 @@ check_all() {
 		check "examples in ${file##*/}" check_example "$file"
 	done < <(grep -l '^examples:' "$here"/*.yaml)
 	for file in "$here"/overlays/*.dtso; do
-		check "${file##*/}" check_overlay "$file"
+		# That one has no node of ours.
+		[[ $file = *spi-gpio* ]] || check "${file##*/}" check_overlay "$file"
 	done
 	check_boards
 	check_cases

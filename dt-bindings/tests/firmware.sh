@@ -19,7 +19,7 @@ set_target() {
 	local cells
 
 	if [[ $3 =~ ^([a-z,-]+):([0-9]+)$ ]]; then
-		read -ra cells < <(fdtget -d 0 "$1" "$2" "${BASH_REMATCH[1]}")
+		read -ra cells < <(fdtget -t u -d 0 "$1" "$2" "${BASH_REMATCH[1]}")
 		cells[BASH_REMATCH[2] / 4]=$(($4))
 		fdtput -t u "$1" "$2" "${BASH_REMATCH[1]}" "${cells[@]}"
 	elif [[ $3 =~ ^([a-z]+)\{(.*\',)?$4=\'([^\']*)\'(,.*)?\}$ ]]; then

@@ -56,6 +56,15 @@ check_spi_module() {
 	expect 1 "$(values /spi/lcd reg)"
 }
 
+check_three_pins() {
+	local bus=/spi-10 gpio
+
+	apply lcdseg-spi-gpio,cs=17,clock=27,data=22 pdc-6x1
+	gpio=$(values /gpio phandle)
+	expect "$gpio 17 1 $gpio 27 0 $gpio 22 0" "$(values $bus {cs,sck,mosi}-gpios)"
+	expect 'holtek,ht1621 disabled' "$(values $bus/lcd compatible) $(values /spi status)"
+}
+
 # The last string of each compatible in the schemas is what the part must get.
 check_every_part() {
 	local table
@@ -78,6 +87,7 @@ check_boards() {
 			check "$name turns its bus on, and takes parameters" check_i2c_module "$name"
 		fi
 	done
+	check "a module on any three pins" check_three_pins
 	check "lcdseg-rpi: defaults" gives 'nxp,pcf85162 56 - - -' lcdseg-rpi
 	check "lcdseg-rpi: parameters" gives 'nxp,pcf8566 63 1 2 5' \
 		lcdseg-rpi,part=pcf8566,addr=0x3f,backplanes=1,bias=2,subaddress=5

@@ -26,7 +26,10 @@ add_overlays() {
 
 	for overlay in "$ROOT"/dt-bindings/overlays/*.dtso; do
 		name=$(basename "$overlay" .dtso)
-		printf '#define i2c1 %s\n#include "%s"\n' "${name//-/_}" "$overlay" >"$work/$name.dtso"
+		# This one is a bus, and no display.
+		[ "$name" != lcdseg-spi-gpio ] || continue
+		printf '#define i2c1 %s\n#define spi0 i2c1\n#include "%s"\n' "${name//-/_}" "$overlay" \
+			>"$work/$name.dtso"
 		options+=(--board "$work/$name.dtso")
 	done
 }
