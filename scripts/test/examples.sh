@@ -79,6 +79,11 @@ pin_table() {
 		'echo -88 >/sys/class/lcdseg/lcdseg0/line0/message' --board "$work/glass.dtso"
 }
 
+demo_of_another_overlay() {
+	make -s -C "$ROOT" demo OVERLAY=pdc-6x1 </dev/null | tee "$work/demo"
+	grep -q '■■■ battery' "$work/demo"
+}
+
 need_compiler arm64
 need_packages gcc libc6-dev
 scratch examples
@@ -87,4 +92,5 @@ check "the same with lcdsegctl" tool_example
 check "the C example" c_example
 check "the Python example" python_example
 check "the pin table" pin_table
+check "make demo shows another overlay" demo_of_another_overlay
 end_checks
