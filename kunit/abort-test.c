@@ -85,7 +85,7 @@ static void abort_at_every_byte(struct rig *rig, const struct victim *victim,
 	rig->doing = victim->name;
 
 	for (; abort->error; abort++) {
-		for (rig->step = 0; abort_once(rig, victim, abort); rig->step++)
+		for (rig->step = 0; abort_once(rig, victim, abort); lcdrig_next_byte(rig))
 			;
 		KUNIT_EXPECT_GT(rig->test, 8 * rig->step, rig->columns);
 	}

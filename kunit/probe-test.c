@@ -9,7 +9,8 @@
 
 #include "rig.h"
 
-#define RANDOM_DESCRIPTIONS	100
+#define RANDOM_DESCRIPTIONS	(lcdrig_thorough ? 100 : 25)
+#define ALLOCATION_STRIDE	(lcdrig_thorough ? 1 : 5)
 
 static const struct wrong_address {
 	const char *part;
@@ -156,12 +157,12 @@ static void abort_at_every_byte(struct kunit *test)
 	struct rig *rig = lcdrig_create(test, test->param_value);
 
 	rig->doing = "one abort";
-	for (rig->step = 0; abort_probe(rig, 1); rig->step++)
+	for (rig->step = 0; abort_probe(rig, 1); lcdrig_next_byte(rig))
 		;
 	KUNIT_EXPECT_GT(test, 2 * rig->step, rig->columns);
 
 	rig->doing = "a bus that stays down";
-	for (rig->step = 0; abort_probe(rig, UINT_MAX); rig->step++)
+	for (rig->step = 0; abort_probe(rig, UINT_MAX); lcdrig_next_byte(rig))
 		;
 	KUNIT_EXPECT_GT(test, 2 * rig->step, rig->columns);
 }
@@ -220,7 +221,7 @@ static void fail_each_allocation(struct kunit *test)
 	zero_knob(test, "fail_page_alloc", "verbose", sizeof(unsigned long));
 
 	rig->doing = "a failed allocation";
-	for (rig->step = 1; !left; rig->step++) {
+	for (rig->step = 1; !left; rig->step += ALLOCATION_STRIDE) {
 		left = rig->step;
 		if (lcdrig_probe_failing(rig, &left)) {
 			KUNIT_ASSERT_EQ(test, left, 0);
@@ -235,7 +236,8 @@ static void fail_each_allocation(struct kunit *test)
 		KUNIT_ASSERT_FALSE(test, lcdseg_sim_state(rig->sim, 0).enabled);
 	}
 
-	kunit_info(test, "%u allocations, %u of them fatal\n", rig->step - 2, failures);
+	kunit_info(test, "%u allocations failed, %u of them fatally\n",
+		   rig->step / ALLOCATION_STRIDE - 1, failures);
 	KUNIT_EXPECT_GT(test, failures, 10);
 }
 

@@ -17,6 +17,22 @@
 /* No driver has this name, so the device stays unbound until a test wants its probe. */
 #define UNCLAIMED	"unclaimed"
 
+/* Unless they are thorough, campaigns try the first few bytes and then one in so many. */
+#define FIRST_BYTES	4
+#define STRIDE		23
+
+bool lcdrig_thorough;
+module_param_named(thorough, lcdrig_thorough, bool, 0444);
+MODULE_PARM_DESC(thorough, "Fail every byte and every allocation in turn, and not a sample");
+
+void lcdrig_next_byte(struct rig *rig)
+{
+	if (lcdrig_thorough || rig->step < FIRST_BYTES)
+		rig->step++;
+	else
+		rig->step += 1 + rig_random(rig, 2 * STRIDE - 1);
+}
+
 int lcdrig_suite_init(struct kunit_suite *suite)
 {
 	return lcdrig_mount();

@@ -159,6 +159,7 @@ lcdrig_generator lcdrig_every_board;
 const struct rig_board *lcdrig_soak_board(unsigned int n, char *desc);
 
 /* rig.c */
+extern bool lcdrig_thorough;
 int lcdrig_suite_init(struct kunit_suite *suite);
 void lcdrig_suite_exit(struct kunit_suite *suite);
 struct rig *lcdrig_create(struct kunit *test, const struct rig_board *board);
@@ -168,6 +169,7 @@ void lcdrig_remove_device(struct rig *rig);
 int lcdrig_probe(struct rig *rig);
 int lcdrig_probe_failing(struct rig *rig, unsigned int *allocation);
 void lcdrig_unbind(struct rig *rig);
+void lcdrig_next_byte(struct rig *rig);
 void lcdrig_power_cycle(struct rig *rig);
 int lcdrig_suspend(struct rig *rig, bool cut_power);
 int lcdrig_resume(struct rig *rig);
