@@ -127,6 +127,27 @@ static void print_command(const struct next_step *step)
 	putchar('\n');
 }
 
+/* The user has seen the glass, so there is nothing to draw and nothing was guessed. */
+static int run_overlay(const struct next_step *step)
+{
+	char **argv = allocate(step->count + 2, sizeof(*argv));
+	int status;
+
+	memcpy(argv + 1, step->words, step->count * sizeof(*argv));
+	argv[0] = argv[1];
+	argv[1] = "--quiet";
+	optind = 0;
+	fflush(stdout);
+	status = command_run(&overlay_command, step->count + 1, argv);
+	free(argv);
+
+	if (status == EXIT_SUCCESS)
+		puts("Next, for the boot loader:\n  dtc -@ -o glass.dtbo " OVERLAY_PATH);
+	else
+		puts("To change an answer, run 'lcdsegctl map' again with the same table.");
+	return status;
+}
+
 static int finish(const struct display *display, const struct answers *answers, bool wants_overlay)
 {
 	unsigned int used = answers_count_backplanes(answers);
@@ -140,15 +161,8 @@ static int finish(const struct display *display, const struct answers *answers, 
 	printf("The table is complete. %s:\n", wants_overlay ? "Running" : "Next");
 	print_command(&step);
 
-	if (wants_overlay) {
-		char **argv = allocate(step.count + 1, sizeof(*argv));
-
-		fflush(stdout);
-		optind = 0;
-		memcpy(argv, step.words, step.count * sizeof(*argv));
-		status = command_run(&overlay_command, step.count, argv);
-		free(argv);
-	}
+	if (wants_overlay)
+		status = run_overlay(&step);
 	while (step.count)
 		free(step.words[--step.count]);
 	free(step.words);

@@ -15,6 +15,12 @@
 #define MAX_LABEL_LENGTH	(63 - 2 - MAX_NAME_LENGTH)
 #define WORD_CHARACTERS		LETTERS DIGITS "_"
 
+struct output {
+	/* NULL for standard output. */
+	const char *path;
+	bool quiet;
+};
+
 static const char help[] =
 	"Usage: lcdsegctl overlay --part PART [OPTION...] TABLE\n"
 	"Turn a pin table, from 'lcdsegctl map' or a glass's data sheet, into the source\n"
@@ -26,6 +32,7 @@ static const char help[] =
 	"    2,1A,1B,1C,1DP\n"
 	"\n"
 	"  -o, --output FILE         instead of standard output\n"
+	"  -q, --quiet               print no drawing and no guesses\n"
 	"The board:\n"
 	"  -p, --part PART,...       the chip, such as pcf85176; or each of a mixed cascade\n"
 	"  -a, --address A[,A]       its I2C address (the lowest that it can have)\n"
@@ -93,11 +100,11 @@ static void take_board_option(struct board *board, int option)
 	}
 }
 
-/* Returns the output file, or NULL for standard output. */
-static const char *parse_options(struct sheet *sheet, int argc, char **argv)
+static struct output parse_options(struct sheet *sheet, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "output", required_argument, NULL, 'o' },
+		{ "quiet", no_argument, NULL, 'q' },
 		{ "address", required_argument, NULL, 'a' },
 		{ "spi", required_argument, NULL, 'S' },
 		{ "bus", required_argument, NULL, 'b' },
@@ -107,12 +114,13 @@ static const char *parse_options(struct sheet *sheet, int argc, char **argv)
 		{ "rotation", required_argument, NULL, 'R' },
 		HELP_OPTION, {}
 	};
-	const char *output = NULL;
+	struct output output = {};
 	int option;
 
-	while ((option = sheet_next_option(sheet, argc, argv, ":ho:a:b:l:", options)) >= 0) {
+	while ((option = sheet_next_option(sheet, argc, argv, ":ho:qa:b:l:", options)) >= 0) {
 		if (option == 'o')
-			output = strcmp(optarg, "-") ? optarg : NULL;
+			output.path = strcmp(optarg, "-") ? optarg : NULL;
+		output.quiet |= option == 'q';
 		take_board_option(&sheet->board, option);
 	}
 
@@ -168,7 +176,7 @@ static bool choose_backplanes(struct sheet *sheet)
 	return sheet_fits(sheet, mode, "--backplanes");
 }
 
-static void write_overlay(const struct sheet *sheet, const char *output)
+static void write_overlay(const struct sheet *sheet, const struct output *output)
 {
 	char *wiring = table_wiring(&sheet->table), *text;
 	struct style style = style_for(stderr);
@@ -177,13 +185,14 @@ static void write_overlay(const struct sheet *sheet, const char *output)
 
 	dts_write(out, &sheet->board, &sheet->glass, wiring);
 	close_text(out);
-	if (output)
-		replace_file(output, text);
+	if (output->path)
+		replace_file(output->path, text);
 	else
 		fputs(text, stdout);
 	fflush(stdout);
 
-	sheet_present(sheet, stderr, &style);
+	if (!output->quiet)
+		sheet_present(sheet, stderr, &style);
 	free(wiring);
 	free(text);
 }
@@ -199,16 +208,16 @@ static bool is_same_file(const char *a, const char *b)
 static int run(int argc, char **argv)
 {
 	struct sheet sheet = {};
-	const char *output = parse_options(&sheet, argc, argv);
+	struct output output = parse_options(&sheet, argc, argv);
 	bool good;
 
-	if (output && is_same_file(sheet.path, output))
+	if (output.path && is_same_file(sheet.path, output.path))
 		usage_error("--output would overwrite the table");
 
 	good = sheet_load(&sheet, MIN(board_columns(&sheet.board), MAX_COLUMNS)) &&
 	       choose_backplanes(&sheet);
 	if (good)
-		write_overlay(&sheet, output);
+		write_overlay(&sheet, &output);
 	sheet_free(&sheet);
 	return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -20,17 +20,18 @@ static unsigned int draw_dot(struct canvas *canvas, size_t y, size_t x, bool squ
 			  canvas->style->ascii ? ascii[square][lit] : dots[square][lit]);
 }
 
-static void draw_leds(struct canvas *canvas, const struct glass *glass, const struct frame *frame)
+/* From this row on, and no wider than the room if it can be helped. */
+static void draw_leds(struct canvas *canvas, const struct glass *glass, const struct frame *frame,
+		      bool bars, size_t y, size_t room)
 {
-	size_t room = MIN(MAX(canvas->width, MIN_ICON_ROW), canvas_room(canvas));
-	size_t y = canvas->height + !!canvas->height, x = 0;
+	size_t x = 0;
 
-	for (size_t i = 0; i < glass->num_leds; i++) {
-		const struct led *led = &glass->leds[i];
-		bool bar = led->num_steps > 1, any = false;
+	for (const struct led *led = glass->leds; led < glass->leds + glass->num_leds; led++) {
+		bool any = count_lit(frame, led->steps, led->num_steps);
 
-		if (x && (x + led->num_steps + 1 + text_width(led->name) > room ||
-			  (bar && led[-1].num_steps == 1))) {
+		if (bars ? led->num_steps == 1 : led->num_steps > 1)
+			continue;
+		if (x && x + led->num_steps + 1 + text_width(led->name) > room) {
 			x = 0;
 			y++;
 		}
@@ -39,11 +40,20 @@ static void draw_leds(struct canvas *canvas, const struct glass *glass, const st
 				x = 0;
 				y++;
 			}
-			any |= is_lit(frame, &led->steps[step]);
-			x = draw_dot(canvas, y, x, bar, is_lit(frame, &led->steps[step]));
+			x = draw_dot(canvas, y, x, bars, is_lit(frame, &led->steps[step]));
 		}
 		x = canvas_put(canvas, y, x + 1, any ? INK_LIT : INK_FAINT, led->name) + 2;
 	}
+}
+
+static void draw_icons_and_bars(struct canvas *canvas, const struct glass *glass,
+				const struct frame *frame)
+{
+	size_t room = MIN(MAX(canvas->width, MIN_ICON_ROW), canvas_room(canvas));
+	size_t top = canvas->height + !!canvas->height;
+
+	draw_leds(canvas, glass, frame, false, top, room);
+	draw_leds(canvas, glass, frame, true, MAX(top, canvas->height), room);
 }
 
 /* A wrong description must not hide what is lit. */
@@ -76,7 +86,7 @@ void draw_glass(struct canvas *canvas, const struct glass *glass, const struct f
 
 		draw_line(canvas, &glass->lines[line], frame);
 	}
-	draw_leds(canvas, glass, frame);
+	draw_icons_and_bars(canvas, glass, frame);
 	draw_strays(canvas, glass, frame);
 }
 

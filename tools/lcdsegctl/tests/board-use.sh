@@ -129,6 +129,87 @@ test_pauses_scrolling_blinking_and_triggers() {
 	eventually is_moving
 }
 
+set_is_one_update() {
+	lcdsegctl set -D front blink=off refresh_ms=0 percent.trigger=none
+	lcdsegctl clear -D front
+	echo 1 >$sim/clear
+	lcdsegctl set -D front line0=-21.5 line1=48.6 celsius=on signal=3 battery=2
+	picture_is "$READING"
+	[ "$(cat $sim/transfers)" -eq 1 ]
+	[ "$(cat "$front/line0/reading")" = -21.5 ]
+}
+
+set_takes_everything_back() {
+	echo 1 >$sim/clear
+	lcdsegctl set -D front line0=7 battery=4 line1=Hi blink=sideways 2>out && return 1
+	grep -q "cannot set blink to 'sideways'" out
+	picture_is "$READING"
+	[ "$(tr -d 0 <$sim/changed)" = '' ]
+}
+
+clear_and_get() {
+	[ "$(lcdsegctl get -D front line0 battery mode | xargs)" = '-21.5 2 1:4' ]
+	lcdsegctl set -D front percent.trigger=timer percent.delay_on=30 line0=Err
+	[ "$(lcdsegctl get -D front percent.delay_on line0.message | xargs)" = '30 Err' ]
+	lcdsegctl clear -D front
+	[ "$(lcdsegctl get -D front percent.trigger)" = none ]
+	picture_is "$(printf '%080d' 0)"
+}
+
+# 1, 2 and 3 in the table's own wiring, whatever the overlay says.
+table_on_the_glass() {
+	lcdsegctl test --delay 60000 --table /data-sheet.csv front >out 2>&1 &
+	trap 'kill $! 2>/dev/null || true' EXIT
+	eventually grep -qs 'count 1234' out
+	picture_is "$(printf '00060e030a07%068d' 0)"
+	kill $!
+	wait $! || true
+	picture_is "$(printf '%080d' 0)"
+}
+
+# seven_on NAME PICTURE: a 7 and the bell are drawn, sent, and restored after a test.
+seven_on() {
+	lcdsegctl set -D "$1" line0=7 bell=on
+	grep -qx "${2}0*" "${sim%front}$1/picture"
+	lcdsegctl show --ascii "$1" >out
+	[ "$(grep -c '^| *| *|$' out)" -eq 4 ]
+	grep -q '\* bell' out
+	lcdsegctl test --delay 0 --named "$1" >out
+	[ "$(wc -l <out)" -eq 10 ]
+	grep -qx "${2}0*" "${sim%front}$1/picture"
+	lcdsegctl info --json "$1" | grep -q '"name": "bell"'
+}
+
+every_family() {
+	seven_on rohm 0708
+	seven_on registers 0708
+	seven_on holtek 0708
+	seven_on mixed "$(printf '%0318d0708' 0)"
+	seven_on eight 87
+	seven_on nine 0e01
+	[ "$(lcdsegctl list | wc -l)" -eq 8 ]
+}
+
+show_follows_rotation() {
+	lcdsegctl set -D rohm line0=7 bell=off
+	lcdsegctl show --ascii rohm | tr -d ' ' | grep _ >upright
+	lcdsegctl set -D rohm rotation=180
+	grep -qx '08030*' "${sim%front}rohm/picture"
+	lcdsegctl show --ascii rohm >out
+	[ "$(sed -n 2p out | tr -d ' ')" = "$(cat upright)" ]
+}
+
+regular_file_is_named() {
+	local node
+
+	node=/dev/$(basename "$(folder_of rohm)")
+	rm "$node"
+	: >"$node"
+	lcdsegctl test rohm 2>out && return 1
+	eval "$(sed -n 's/.*As root: //p' out)"
+	lcdsegctl test --delay 0 --named rohm >out
+}
+
 test_says_when_the_chip_is_gone() {
 	echo 1 >$sim/vanish
 	lcdsegctl test --delay 0 front 2>out && return 1

@@ -33,6 +33,8 @@ export LCDSEGCTL_ROOT=$work/root LCDSEGCTL_WAIT_MS=0
 
 # shellcheck source=tools/lcdsegctl/tests/mock.sh
 . "$tests/mock.sh"
+# shellcheck source=tools/lcdsegctl/tests/glasses.sh
+. "$tests/glasses.sh"
 # shellcheck source=tools/lcdsegctl/tests/tables.sh
 . "$tests/tables.sh"
 # shellcheck source=tools/lcdsegctl/tests/makers.sh

@@ -2,18 +2,9 @@
 # shellcheck shell=bash disable=SC2154
 # Part of run.sh: "map" on a terminal. Its benchmark prints the questions for each shipped glass.
 
-# node_value NODE PROPERTY-GLOB: the one cell of that property, or nothing.
-node_value() {
-	local file
-
-	for file in "$1"/$2; do
-		[ ! -e "$file" ] || od -An -tu4 --endian=big "$file" | tr -d ' '
-	done
-}
-
 # bare_twin OVERLAY: make lcdseg7 the overlay's chip with no glass, and "truth" its node.
 bare_twin() {
-	local part columns mode
+	local part columns
 
 	rm -rf "$class/lcdseg7" mapped.csv glass.dtso
 	unpack_overlay "$1" truth
@@ -21,40 +12,18 @@ bare_twin() {
 	# The chip's outputs, from the tool's refusal to go beyond them.
 	columns=$(printf 'Output,BP0\nS1279,x\n' | lcdsegctl overlay -p "$part" - 2>&1 |
 		sed -nE 's/.*last output is S([0-9]+).*/\1/p') || true
-	mode=$(node_value truth '*,backplanes')
-	[[ $part != *1622 && $part != *vk0192 ]] || mode=8
-	mode=1:${mode:-4}
-	mock_display lcdseg7 $((columns + 1)) "${mode/1:1/static}"
+	mock_display lcdseg7 $((columns + 1)) "$(mode_of truth)"
 	echo "${part#*,}" >"$class/lcdseg7/part"
 	rm "$class/lcdseg7/bias"
 }
 
-# wiring_of OVERLAY: whatever the order of its nodes, and of a mark's elements.
-wiring_of() {
-	dtc -q -O dtb "$1" | dtc -q -I dtb -O dts | tr -d '<>;' | awk '
-		/\{$/ { path[++depth] = $1 }
-		/\}$/ { depth-- }
-		path[5] !~ /^(line-|leds$)/ || depth < 5 { next }
-		$1 ~ /^(segments|function|reg)$/ { print path[5], depth == 6 ? path[6] : "", $0 }
-		$1 ~ /^(minus|plus|leading-one.*|decimal-point|comma|colon)$/ {
-			for (i = 3; i < NF; i += 2)
-				print path[5], depth == 6 ? path[6] : "", $1, $i, $(i + 1)
-		}' | sort
-}
-
-same_glass() {
-	wiring_of "$1" >expected
-	[ -s expected ]
-	wiring_of "$2" | diff expected -
-}
-
-# map_as_user OVERLAY [MOST-QUESTIONS]: after bare_twin.
+# map_as_user OVERLAY MOST-QUESTIONS: after bare_twin.
 map_as_user() {
 	rm -f mapped.csv glass.dtso
 	USER_RAW=1 user truth "$LCDSEGCTL_ROOT/dev/lcdseg7" lcdsegctl map -D 7 mapped.csv \
 		>questions 2>dialogue || die "$(tail -n 30 dialogue)"
 	same_glass "$1" glass.dtso
-	[ "$(cat questions)" -le "${2:-999}" ] || die "$(cat questions) questions, not $2 at most"
+	[ "$(cat questions)" -le "$2" ] || die "$(cat questions) questions, not $2 at most"
 }
 
 # The names that "test" gives a module's elements, piped to "map", give that module back.
@@ -68,16 +37,11 @@ check_round_trip() {
 	same_glass "$1" glass.dtso
 }
 
-for overlay in "$ROOT"/dt-bindings/overlays/*.dtso; do
-	grep -q 'line-0\|leds {' "$overlay" || continue
-	case ${overlay##*/} in
-	lumex-s401c52tr-*) most=20 ;;
-	ali-meter-4plus6-*) most=55 ;;
-	*) most='' ;;
-	esac
+for overlay in $(shipped_glasses); do
+	overlay=$ROOT/dt-bindings/overlays/$overlay.dtso
 	echo no >questions
 	check "map through a pipe: ${overlay##*/}" check_round_trip "$overlay"
-	check "map on a terminal: ${overlay##*/}" map_as_user "$overlay" $most
+	check "map on a terminal: ${overlay##*/}" map_as_user "$overlay" "$(most_questions "$overlay")"
 	echo "# ${overlay##*/}: $(cat questions) questions"
 done
 
@@ -108,6 +72,40 @@ check "map: shared and missing segments" check_variant 40 's/3f,3g,3e,3d/-,-,3e,
 check "map: marks of several elements" check_variant 40 \
 	's/1dp/2col/; s/3dp/2col/; s/4dp/minus/; /^S7/a S8,one,one,plus-upright,one-point'
 check "map: a glass far along a large chip" check_variant 40 '' -p pca85132 --first-column 97
+
+# random_table SEED: one or two lines of a random pattern, with some elements exchanged or idle.
+random_table() {
+	awk -v seed="$1" '
+	function below(n) { seed = (seed * 1103 + 12347) % 65521; return int(seed / 7) % n }
+	function exchange(list, i, j,  kept) { kept = list[i]; list[i] = list[j]; list[j] = kept }
+	BEGIN {
+		split("a b c d e f g dp", names)
+		lines = 1 + below(2)
+		for (line = 1; line <= lines; line++) {
+			for (i = 1; i <= 8; i++) exchange(names, i, 1 + below(8))
+			count += 4 * below(3)
+			digits = 1 + below(5)
+			for (digit = 1; digit <= digits; digit++)
+				for (i = 1; i <= 8; i++)
+					cells[count++] = names[i] == "dp" && !below(4) ? \
+						"sign" count : line "." digit names[i]
+		}
+		for (i = below(4); i; i--) exchange(cells, below(count), below(count + 8))
+		printf "Output,BP0,BP1,BP2,BP3"
+		for (i = 0; i < count + 8; i++) printf "%s,%s", i % 4 ? "" : "\nS" i / 4, cells[i]
+	}'
+}
+
+check_random_glasses() {
+	for seed in $(seq "${GLASSES:-8}"); do
+		echo "seed $seed"
+		random_table "$seed" | lcdsegctl overlay -q -p pcf85176 -o twin.dtso -
+		bare_twin twin.dtso
+		map_as_user twin.dtso 200
+	done
+}
+
+check "map: random glasses" check_random_glasses
 
 # Whichever answer is wrong, a later one clashes with it or a picture shows it up.
 check_slips() {
