@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdsegctl map: light elements, ask what they are, and write a pin table. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -82,6 +83,34 @@ static bool is_on_spi(const struct display *display)
 	return spi;
 }
 
+/* A chip that was named to its adapter by hand has no node, but the adapter may. */
+static void add_bus(struct next_step *step, const struct display *display)
+{
+	char *node = format("%s/..", display->node), *bus = node_reference(node);
+
+	if (!bus) {
+		free(node);
+		node = format("%s/device/../of_node", display->folder);
+		bus = node_reference(node);
+	}
+	if (bus)
+		add_option(step, "--bus", bus);
+	free(node);
+}
+
+/* Without a node, the device's name has it, as in 1-0039. */
+static void add_address(struct next_step *step, const struct display *display)
+{
+	char *name = display_bus(display), *dash = strchr(name, '-');
+	bool spi = is_on_spi(display);
+
+	if (!access(display->node, F_OK))
+		add_cells(step, display, "reg", spi ? "--spi" : "--address", !spi);
+	else if (dash && isdigit((unsigned char)*name))
+		add_option(step, "--address", format("%#lx", strtoul(dash + 1, NULL, 16)));
+	free(name);
+}
+
 static void add_bias(struct next_step *step, const struct display *display)
 {
 	char *bias = read_line_of(display->folder, "bias");
@@ -95,14 +124,10 @@ static void add_bias(struct next_step *step, const struct display *display)
 static void plan_next_step(struct next_step *step, const struct display *display,
 			   const struct answers *answers)
 {
-	char *bus = node_bus(display->node);
-	bool spi = is_on_spi(display);
-
 	add_option(step, "overlay", NULL);
 	add_option(step, "--part", list_parts(display));
-	if (bus)
-		add_option(step, "--bus", bus);
-	add_cells(step, display, "reg", spi ? "--spi" : "--address", !spi);
+	add_bus(step, display);
+	add_address(step, display);
 	add_cells(step, display, "nxp,subaddresses", "--subaddresses", false);
 	add_bias(step, display);
 	if (answers_lack_segments(answers))

@@ -183,12 +183,12 @@ static char *find_label(const char *tree, const char *path)
 	return best;
 }
 
-/* The label of the node's parent, or else its path; NULL if the node is in no device tree. */
-char *node_bus(const char *node)
+/* The node's label, or else its path; NULL if it is in no device tree. */
+char *node_reference(const char *node)
 {
 	static const char base[] = "/devicetree/base";
 	char *full = realpath(node, NULL), *path = full ? strstr(full, base) : NULL;
-	char *tree, *bus;
+	char *tree, *name;
 
 	if (!path) {
 		free(full);
@@ -196,12 +196,11 @@ char *node_bus(const char *node)
 	}
 
 	path += strlen(base);
-	*strrchr(full, '/') = '\0';
 	tree = format("%.*s", (int)(path - full), full);
-	bus = find_label(tree, path);
-	if (!bus)
-		bus = format("%s", path);
+	name = find_label(tree, path);
+	if (!name)
+		name = format("%s", path);
 	free(tree);
 	free(full);
-	return bus;
+	return name;
 }

@@ -7,6 +7,6 @@
 
 size_t read_cells(const char *node, const char *property, unsigned int *cells, size_t max);
 void glass_from_node(struct glass *glass, const char *node);
-char *node_bus(const char *node);
+char *node_reference(const char *node);
 
 #endif

@@ -82,5 +82,5 @@ finish
 [ "$(cat $sim/picture)" = "$before" ]
 
 # The next step, as "map" gave it.
-eval "$(tail -n 1 dialogue) --label front"
+eval "$(tail -n 1 dialogue) --label front --quiet"
 cat glass.dtso

@@ -245,6 +245,13 @@ check_next_step() {
 	eval "$(tail -n 1 dialogue)" 2>errors
 	has '&i2c3 {' glass.dtso
 	has 'For better contrast: --backplanes 2' errors
+
+	rm -r "$class/lcdseg5/device"
+	mkdir -p i2c-3/3-0039
+	ln -s "$tree/soc/i2c@2000" i2c-3/of_node
+	ln -s "$PWD/i2c-3/3-0039" "$class/lcdseg5/device"
+	lcdsegctl map -D 5 "it's.csv" </dev/null >dialogue
+	has '--part pcf85176 --bus i2c3 --address 0x39 -o' dialogue
 	rm -r "$class/lcdseg5"
 }
 
