@@ -6,6 +6,8 @@ sim=/sys/kernel/debug/lcdseg-sim/front
 leds=/sys/class/leds
 # "-21.5" with the Celsius icon, "48.6", three steps of signal and two of battery.
 READING=070c00070d0a00010c070f0f0f0a0e03$(printf '%048d' 0)
+# The same as readings, which are aligned right.
+ALIGNED=0000070c00070d0b${READING#????????????????}
 
 picture_is() {
 	[ "$(cat "${2:-$sim}/picture")" = "$1" ]
@@ -134,7 +136,7 @@ set_is_one_update() {
 	lcdsegctl clear -D front
 	echo 1 >$sim/clear
 	lcdsegctl set -D front line0=-21.5 line1=48.6 celsius=on signal=3 battery=2
-	picture_is "$READING"
+	picture_is "$ALIGNED"
 	[ "$(cat $sim/transfers)" -eq 1 ]
 	[ "$(cat "$front/line0/reading")" = -21.5 ]
 }
@@ -143,7 +145,7 @@ set_takes_everything_back() {
 	echo 1 >$sim/clear
 	lcdsegctl set -D front line0=7 battery=4 line1=Hi blink=sideways 2>out && return 1
 	grep -q "cannot set blink to 'sideways'" out
-	picture_is "$READING"
+	picture_is "$ALIGNED"
 	[ "$(tr -d 0 <$sim/changed)" = '' ]
 }
 
