@@ -6,7 +6,7 @@
 #include "glass.h"
 #include "limit.h"
 
-#define BOARDS "pc[aef]8*"
+#define BOARDS "pc[aef]8* ht16* bu979*"
 
 #define I2C_HZ 400000.0
 

@@ -60,6 +60,10 @@ const struct protocol *find_protocol(const char *part);
 
 /* Each family's search is in a file of its own, and its parts are rows in protocols.c. */
 int fewest_nxp(const struct update *update);
+int fewest_ht1621(const struct update *update);
+int fewest_ht1622(const struct update *update);
+int fewest_rohm(const struct update *update);
+int fewest_pcf8553(const struct update *update);
 
 /*
  * The device-selects by which the driver may exceed that: it does not weigh those between bursts

@@ -13,6 +13,13 @@ static const struct protocol protocols[] = {
 	{ "pca85132", 160, fewest_nxp, .burst = 6, .select = 1, .carries = true },
 	{ "pca8530", 102, fewest_nxp, .burst = 7, .select = 1, .drops = true, .spi_hz = 3000000 },
 	{ "pca8538", 102, fewest_nxp, .burst = 7, .select = 1, .drops = true, .spi_hz = 3000000 },
+	{ "ht1621", 32, fewest_ht1621, .spi_hz = 150000 },
+	{ "ht1622", 32, fewest_ht1622, .spi_hz = 150000 },
+	{ "bu9795a", 35, fewest_rohm, .spi_hz = 2500000 },
+	{ "bu9796a", 20, fewest_rohm },
+	{ "bu9792", 36, fewest_rohm },
+	{ "pcf8553", 40, fewest_pcf8553, .spi_hz = 5000000 },
+	{ "pca8561", 18, fewest_pcf8553, .spi_hz = 5000000 },
 };
 
 const struct protocol *find_protocol(const char *part)

@@ -17,7 +17,8 @@ on_board() {
 	"$ROOT/scripts/qemu/boot.sh" --kernel 6.12 --no-autoload --timeout 1200 --log "$out/$1.log" \
 		--board "$here/boards.dts" --file "$out/bench:/bin/bench" -c "
 		for bus in platform i2c spi; do echo 0 >/sys/bus/\$bus/drivers_autoprobe; done
-		modprobe -a lcdseg-sim lcdseg-i2c lcdseg-spi i2c-dev && bench '$1.*'" |
+		modprobe -a lcdseg-sim lcdseg-i2c lcdseg-spi i2c-dev &&
+		modprobe -a lcdseg-ht1621 lcdseg-bu9795 lcdseg-pcf8553 && bench '$1.*'" |
 		awk '/^not ok/ { failed = 1 } !/^ok / { print; fflush() } END { exit failed }'
 }
 
