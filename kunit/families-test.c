@@ -49,6 +49,7 @@ static const struct exchange {
 	{ "bu9795a", "frame_frequency", "71", "00: aa\n" },
 	{ "bu9795a", "frame_frequency", "64", "00: b2\n" },
 	{ "bu9795a", "frame_frequency", "53", "00: ba\n" },
+	{ "bu9795a", "inversion_lines", "0", "00: a6\n" },
 	{ "bu9796a", "ram", "0000090d", "3e: 02 9b\n" },
 	{ "bu9792", "ram", "0000000000000000000000000000000000000000000001", "3e: 13 00 08\n" },
 
@@ -57,6 +58,7 @@ static const struct exchange {
 	{ "pcf8553", "blink", "slow", "38: 03 02\n", "01" },
 	{ "pcf8553", "blink", "fast", "38: 03 06\n", "01" },
 	{ "pcf8553", "frame_frequency", "128", "38: 01 0c\n" },
+	{ "pcf8553", "inversion_lines", "0", "38: 03 01\n" },
 	{ "pca8553", "frame_frequency", "256", "3b: 01 1c\n" },
 	{ "pcf8553", "ram", "00000000000000000004", "38: 0f 02\n" },
 	{ "pca8561", "ram", "00000000000000000004", "38: 0b 02\n" },

@@ -21,6 +21,7 @@ void lcdrig_reset_model(struct rig *rig)
 	model->backplanes = rig->board.backplanes;
 	model->bias = rig->board.backplanes > 4 ? 4 : 3;
 	model->enabled = true;
+	model->inversion = rig->can.first_inversion;
 	if (!rig->board.pins || !rig->can.clock_hz)
 		model->frequency = rig->can.frequency.start;
 	if (rig->board.pump)

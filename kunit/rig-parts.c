@@ -29,7 +29,8 @@
 #define ROHM \
 	.prefix = "rohm", .driver = "lcdseg-bu9795", .i2c_module = "lcdseg-bu9795", \
 	.spi_module = "lcdseg-bu9795", .modes = BIT(4), .biases = BIT(2) | BIT(3), .rows = 4, \
-	.blinks = true, .frequency = { 80, 53, 11, 2 }, .clock_hz = 32768, .slow_start = true
+	.blinks = true, .frequency = { 80, 53, 11, 2 }, .clock_hz = 32768, .slow_start = true, \
+	.inversions = 2, .first_inversion = 1
 
 static const struct rig_family pcf85162 = {
 	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true, .vlcd = true,
@@ -86,7 +87,7 @@ static const struct rig_family pcf8553 = {
 	.prefix = "nxp", .driver = "lcdseg-pcf8553", .i2c_module = "lcdseg-pcf8553",
 	.spi_module = "lcdseg-pcf8553", .modes = GENMASK(4, 1), .biases = BIT(2) | BIT(3),
 	.rows = 4, .blinks = true, .frequency = { 64, 32, 32, 4 }, .clock_hz = 512,
-	.reset_line = true, .vlcd = true,
+	.reset_line = true, .vlcd = true, .inversions = 2, .first_inversion = 1,
 };
 
 const struct rig_part lcdrig_parts[] = {

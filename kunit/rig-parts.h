@@ -31,6 +31,7 @@ enum rig_framing {
  * @blinks: by itself; with banks, it can also alternate them
  * @frequency: the default frame rate, if it can be set; then the lowest, the step, the number
  * @inversions: how many values inversion_lines takes; 0 without that file
+ * @first_inversion: its value by default
  * @subaddresses: how many chips can share an address; 0 without a cascade
  * @two_addresses: a cascade may take two
  * @two_readings: the model has both readings of the end of the RAM
@@ -57,6 +58,7 @@ struct rig_family {
 		u16 start, lowest, step, count;
 	} frequency;
 	u8 inversions;
+	u8 first_inversion;
 	u8 subaddresses;
 	bool two_addresses;
 	bool two_readings;

@@ -17,12 +17,12 @@ lcdseg-core-y			+= display/power.o display/keeper.o display/runs.o
 lcdseg-core-y			+= glass/wiring.o glass/blinking.o glass/charset.o glass/font.o
 lcdseg-core-y			+= glass/text.o glass/number.o glass/reading.o glass/masks.o
 
-lcdseg-core-y			+= chips/bus.o chips/bursts.o chips/simple.o
+lcdseg-core-y			+= chips/bus.o chips/bursts.o chips/inversion.o chips/simple.o
 lcdseg-core-$(if $(CONFIG_I2C),y)		+= chips/bus-i2c.o
 lcdseg-core-$(CONFIG_SPI_MASTER)		+= chips/bus-spi.o
 
 pcf85xx-y			:= core.o parts.o cascade.o link.o ram.o burst.o plan.o
-pcf85xx-y			+= classic.o pca853x.o pump.o compensation.o inversion.o
+pcf85xx-y			+= classic.o pca853x.o pump.o compensation.o
 pcf85xx-$(if $(CONFIG_HWMON),y)			+= hwmon.o
 lcdseg-core-y			+= $(addprefix chips/pcf85xx/,$(pcf85xx-y))
 

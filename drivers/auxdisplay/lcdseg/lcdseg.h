@@ -182,6 +182,7 @@ struct lcdseg_range {
  * @power_off_us: How long its supplies must stay off.
  * @reset_pulse_us: If it has a reset pin.
  * @own: The first value of that setting.
+ * @max_own: Its highest, for the attribute that sets it.
  * @group: The driver's attributes. Their device's driver data is this structure.
  * @display: The class's.
  */
@@ -211,6 +212,7 @@ struct lcdseg_chip {
 	unsigned int power_off_us;
 	unsigned int reset_pulse_us;
 	u8 own;
+	u8 max_own;
 	const struct attribute_group *group;
 
 	struct lcdseg *display;

@@ -23,6 +23,7 @@
 
 #include "../lcdseg.h"
 #include "../property.h"
+#include "inversion.h"
 #include "simple.h"
 
 /* Commands. Bit 7 says that no data follows, so only a pointer is sent without it. */
@@ -84,7 +85,8 @@ static void bu9795_encode_settings(const struct bu9795_priv *priv,
 
 	*commands++ = priv->icset;
 	*commands++ = BU9795_APCTL_NORMAL;
-	*commands++ = priv->disctl | FIELD_PREP(BU9795_DISCTL_RATE, rate);
+	*commands++ = priv->disctl | FIELD_PREP(BU9795_DISCTL_RATE, rate) |
+		      FIELD_PREP(BU9795_DISCTL_FRAME_INVERSION, !settings->own);
 	*commands++ = BU9795_BLKCTL | lcdseg_blink_from_slow(settings->blink);
 	*commands = BU9795_MODESET;
 	if (settings->enabled)
@@ -173,12 +175,8 @@ static int bu9795_stop(struct lcdseg_chip *chip)
 static int bu9795_read_drive(struct bu9795_priv *priv, int glass_uv)
 {
 	struct lcdseg_node node = lcdseg_node_of(priv->dev);
-	u32 percent = 100, lines = 1, code = 0;
+	u32 percent = 100, code = 0;
 	int ret, least_uv;
-
-	ret = lcdseg_read_number(node, "rohm,inversion-lines", &lines, 0, 1);
-	if (ret)
-		return ret;
 
 	ret = lcdseg_read_cells(node, "rohm,drive-current-percent", &percent, 1, 1);
 	if (ret < 0)
@@ -197,8 +195,6 @@ static int bu9795_read_drive(struct bu9795_priv *priv, int glass_uv)
 				      glass_uv, least_uv);
 
 	priv->disctl = BU9795_DISCTL | FIELD_PREP(BU9795_DISCTL_CURRENT, code);
-	if (!lines)
-		priv->disctl |= BU9795_DISCTL_FRAME_INVERSION;
 
 	return 0;
 }
@@ -238,6 +234,7 @@ static const struct lcdseg_ops bu9795_ops = {
 static int bu9795_probe(struct device *dev, const struct bu9795_part *part, u32 max_hz)
 {
 	struct bu9795_priv *priv;
+	int ret;
 
 	if (!part)
 		return -ENODEV;
@@ -272,6 +269,10 @@ static int bu9795_probe(struct device *dev, const struct bu9795_part *part, u32 
 		.clock = { BU9795_SLOWEST_CLOCK_HZ, 104 * 512 },
 		.power_up_us = 100,
 	};
+
+	ret = lcdseg_offer_inversion(dev, &priv->lcd.chip, "rohm,inversion-lines", 1, 1);
+	if (ret)
+		return ret;
 
 	return lcdseg_simple_register(&priv->lcd, dev, max_hz);
 }

@@ -24,6 +24,7 @@
 
 #include "../lcdseg.h"
 #include "../property.h"
+#include "inversion.h"
 #include "simple.h"
 
 /* Registers */
@@ -100,6 +101,8 @@ static void pcf8553_to_controls(const struct pcf8553_priv *priv,
 		regs[PCF8553_DISPLAY1] |= PCF8553_DISPLAY1_ON;
 	regs[PCF8553_DISPLAY2] |= FIELD_PREP(PCF8553_DISPLAY2_BLINK,
 					     lcdseg_blink_from_slow(settings->blink));
+	if (!settings->own)
+		regs[PCF8553_DISPLAY2] |= PCF8553_DISPLAY2_FRAME_INVERSION;
 }
 
 static int pcf8553_configure(struct lcdseg_chip *chip, const struct lcdseg_settings *old,
@@ -205,7 +208,6 @@ static int pcf8553_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 	struct pcf8553_priv *priv = to_pcf8553(chip);
 	struct lcdseg_node node = lcdseg_node_of(priv->dev);
 	struct lcdseg_bus *bus = &priv->lcd.bus;
-	u32 lines = 1;
 	int ret;
 
 	ret = lcdseg_refuse_property(node, "nxp,subaddresses", chip->name);
@@ -216,16 +218,10 @@ static int pcf8553_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 	if (ret)
 		return ret;
 
-	ret = lcdseg_read_number(node, "nxp,inversion-lines", &lines, 0, 1);
-	if (ret)
-		return ret;
-
 	if (board->has_clock)
 		priv->fixed[PCF8553_DEVICE] = PCF8553_DEVICE_EXT_CLOCK;
 	if (device_property_read_bool(priv->dev, "nxp,boost"))
 		priv->fixed[PCF8553_DISPLAY1] = PCF8553_DISPLAY1_BOOST;
-	if (!lines)
-		priv->fixed[PCF8553_DISPLAY2] = PCF8553_DISPLAY2_FRAME_INVERSION;
 
 	/* SDIO carries data both ways: a read would fight an output that is not let go. */
 	priv->can_read = bus->can_read &&
@@ -266,6 +262,7 @@ static int pcf8553_probe(struct device *dev, const struct pcf8553_part *part, u3
 {
 	struct pcf8553_priv *priv;
 	unsigned int units;
+	int ret;
 
 	if (!part)
 		return -ENODEV;
@@ -300,6 +297,10 @@ static int pcf8553_probe(struct device *dev, const struct pcf8553_part *part, u3
 		/* Twice the least, since a short delay may end early. */
 		.reset_pulse_us = 20,
 	};
+
+	ret = lcdseg_offer_inversion(dev, &priv->lcd.chip, "nxp,inversion-lines", 1, 1);
+	if (ret)
+		return ret;
 
 	return lcdseg_simple_register(&priv->lcd, dev, max_hz);
 }

@@ -14,9 +14,9 @@
 #include <linux/minmax.h>
 
 #include "../../property.h"
+#include "../inversion.h"
 #include "cascade.h"
 #include "hwmon.h"
-#include "inversion.h"
 #include "link.h"
 #include "pca853x.h"
 #include "pump.h"
@@ -441,6 +441,16 @@ static int pca853x_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 	return 0;
 }
 
+static unsigned int max_inversion_lines(const struct pcf85xx *pcf)
+{
+	u8 lines = U8_MAX;
+
+	for (unsigned int i = 0; i < pcf->chip.num_chips; i++)
+		lines = min(lines, pcf->members[i].part->max_inversion_lines);
+
+	return lines;
+}
+
 static const struct pcf85xx_command_set pca853x_commands = {
 	.data_control = CONTROL_DATA,
 	.select_device = DEVICE_ADDRESS,
@@ -479,5 +489,6 @@ int pca853x_init(struct pcf85xx *pcf)
 	/* After a reset it needs the whole start, and it cannot be asked whether it had one. */
 	chip->refresh_restarts = !pcf->pca853x->can_read;
 
-	return pca853x_inversion_init(pcf);
+	return lcdseg_offer_inversion(pcf->dev, &pcf->chip, "nxp,inversion-lines", 0,
+				      max_inversion_lines(pcf));
 }

@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef PCF85XX_INVERSION_H
-#define PCF85XX_INVERSION_H
-
-#include "pcf85xx.h"
-
-int pca853x_inversion_init(struct pcf85xx *pcf);
-
-#endif
