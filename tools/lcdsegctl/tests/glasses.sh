@@ -17,7 +17,7 @@ most_questions() {
 
 # mode_of NODE-FOLDER
 mode_of() {
-	local backplanes=4 property=("$1"/*,backplanes)
+	local backplanes=4 property=("$1"/*backplanes)
 
 	! grep -qaE '1622|vk0192' "$1/compatible" || backplanes=8
 	[ ! -e "${property[0]}" ] || backplanes=$(od -An -tu4 --endian=big "${property[0]}" | xargs)

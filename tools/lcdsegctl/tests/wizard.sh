@@ -64,6 +64,8 @@ check_variant() {
 }
 
 check "map: four regular digits in 1:4" check_variant 20 s/4dp/-/
+check "map: four digits, each on a backplane of its own" check_variant 20 \
+	'/^S7/d; /^S/{ s/^S(.).*/S\1 \1/; h; s/.* //; y/0123456/abcdefg/; s/./,1&,2&,3&,4&/; H; x; s/ .\n//; }'
 check "map: two segments that 1234 lights alike are exchanged" check_variant 40 's/3a,3b/3b,3a/'
 check "map: two digits have exchanged a segment" check_variant 60 's/3g/x/; s/4g/3g/; s/x/4g/'
 check "map: two points are exchanged" check_variant 60 's/2dp/x/; s/3dp/2dp/; s/x/3dp/'

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Most digits are a neighbour's pattern, moved by some columns and perhaps mirrored. One known
- * segment says where to put it; so does the step between two digits of the line.
+ * Most digits are a neighbour's pattern, moved by some columns or backplanes and perhaps mirrored.
+ * One known segment says where to put it; so does the step between two digits of the line.
  */
 
 #include <stdlib.h>
@@ -11,11 +11,15 @@
 
 enum { MIRROR_BACKPLANES = 1, MIRROR_COLUMNS = 2, NUM_MIRRORINGS = 4 };
 
+struct step {
+	int columns, backplanes;
+};
+
 /* How one digit's pattern is laid over another's places. */
 struct fit {
 	unsigned int model, target;
 	unsigned int mirroring;
-	int shift;
+	struct step shift;
 };
 
 static int column_of(const struct chart *chart, const struct place *place)
@@ -23,19 +27,33 @@ static int column_of(const struct chart *chart, const struct place *place)
 	return (place - chart->places) / chart->backplanes;
 }
 
+static int backplane_of(const struct chart *chart, const struct place *place)
+{
+	return (place - chart->places) % chart->backplanes;
+}
+
+/* What takes one place, once it is mirrored, to another. */
+static struct step step_between(const struct chart *chart, const struct place *from,
+				const struct place *to, unsigned int mirroring)
+{
+	int column = column_of(chart, from), backplane = backplane_of(chart, from);
+
+	return (struct step){
+		column_of(chart, to) - (mirroring & MIRROR_COLUMNS ? -column : column),
+		backplane_of(chart, to) - (mirroring & MIRROR_BACKPLANES ? -backplane : backplane),
+	};
+}
+
 /* Where the fit puts one of the model's places, or NULL if that is off the chip. */
 static struct place *image_of(const struct chart *chart, const struct fit *fit,
 			      const struct place *place)
 {
-	unsigned int backplane = (place - chart->places) % chart->backplanes;
-	int column = column_of(chart, place);
+	/* The step to the first place is the mirrored one's position, negated. */
+	struct step back = step_between(chart, place, chart->places, fit->mirroring);
+	unsigned int column = fit->shift.columns - back.columns;
+	unsigned int backplane = fit->shift.backplanes - back.backplanes;
 
-	if (fit->mirroring & MIRROR_BACKPLANES)
-		backplane = chart->backplanes - 1 - backplane;
-	if (fit->mirroring & MIRROR_COLUMNS)
-		column = -column;
-	column += fit->shift;
-	if (column < 0 || column >= (int)(chart->count / chart->backplanes))
+	if (column >= chart->count / chart->backplanes || backplane >= chart->backplanes)
 		return NULL;
 	return &chart->places[column * chart->backplanes + backplane];
 }
@@ -147,9 +165,7 @@ static bool try_anchored(struct chart *chart, unsigned int target,
 		twin = find_segment(chart, fit.model, anchor->mask);
 
 		for (fit.mirroring = 0; fit.mirroring < NUM_MIRRORINGS; fit.mirroring++) {
-			int sign = fit.mirroring & MIRROR_COLUMNS ? -1 : 1;
-
-			fit.shift = column_of(chart, anchor) - sign * column_of(chart, twin);
+			fit.shift = step_between(chart, twin, anchor, fit.mirroring);
 			if (copy(chart, &fit))
 				return true;
 		}
@@ -157,34 +173,41 @@ static bool try_anchored(struct chart *chart, unsigned int target,
 	return false;
 }
 
-/* The shortest step from a digit of the line to the next on its right, or 0. */
-static int find_step(const struct chart *chart, unsigned int line)
+/* The shortest step from a digit of the line to the next on its right. False if there is none. */
+static bool find_step(const struct chart *chart, unsigned int line, struct step *best)
 {
-	int best = 0;
+	int shortest = 0;
 
 	for (unsigned int slot = 1; slot < chart->num_slots; slot++) {
 		const struct place *left, *right;
-		int step;
+		int length;
 
 		if (chart->slots[slot].line != line || !chart->slots[slot].position ||
 		    !is_model(chart, slot - 1, slot) || !slot_is_complete(chart, slot))
 			continue;
 		left = find_segment(chart, slot - 1, 1);
 		right = find_segment(chart, slot, 1);
-		step = column_of(chart, right) - column_of(chart, left);
-		if (step && (right - left) == step * (int)chart->backplanes &&
-		    (!best || abs(step) < abs(best)))
-			best = step;
+		length = abs((int)(right - left));
+		if (!shortest || length < shortest) {
+			shortest = length;
+			*best = step_between(chart, left, right, 0);
+		}
 	}
-	return best;
+	return shortest;
 }
 
 static bool try_step(struct chart *chart, unsigned int target)
 {
-	int step = find_step(chart, chart->slots[target].line);
+	struct step step = {};
 
-	for (int side = -1; step && side <= 1; side += 2) {
-		struct fit fit = { target + side, target, 0, -side * step };
+	if (!find_step(chart, chart->slots[target].line, &step))
+		return false;
+
+	for (int side = -1; side <= 1; side += 2) {
+		struct fit fit = {
+			.model = target + side, .target = target,
+			.shift = { -side * step.columns, -side * step.backplanes },
+		};
 
 		if (is_model(chart, fit.model, target) &&
 		    chart->slots[fit.model].line == chart->slots[target].line &&

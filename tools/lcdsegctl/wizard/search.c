@@ -63,11 +63,44 @@ static bool may_be_finished(const struct chart *chart, const struct probe *probe
 	return search->run || count_open(chart, chart->count) == chart->count - probe->first;
 }
 
+/* Two digits have the same segment in one column: this one, and the next backplane's. */
+static bool has_twin_below(const struct chart *chart, unsigned int index)
+{
+	const struct place *place = &chart->places[index], *below = place + 1;
+
+	return (index + 1) % chart->backplanes && is_segment_of(place, place->slot) &&
+	       is_segment_of(below, below->slot) && below->mask == place->mask;
+}
+
+/* Where each digit has a backplane to itself, finish the first digit, so that it is a model. */
+static bool follow_backplane(const struct chart *chart, struct probe *probe)
+{
+	unsigned int index = 0, slot;
+
+	while (index < chart->count && chart->places[index].name.kind != NAME_SEGMENTS)
+		index++;
+	if (index == chart->count || !has_twin_below(chart, index))
+		return false;
+
+	slot = chart->places[index].slot;
+	while (index < chart->count && is_segment_of(&chart->places[index], slot))
+		index += chart->backplanes;
+	if (index >= chart->count || chart->places[index].state != OPEN ||
+	    slot_is_complete(chart, slot))
+		return false;
+
+	*probe = (struct probe){ index, index + 1, ALL_ROWS };
+	return true;
+}
+
 /* Returns false if nothing is open. */
 bool probe_choose(struct chart *chart, struct probe *probe)
 {
 	struct search *search = &chart->search;
 	unsigned int suspects = count_open(chart, search->used_before), idle_rows;
+
+	if (follow_backplane(chart, probe))
+		return true;
 
 	*probe = (struct probe){ .rows = ALL_ROWS };
 	while (probe->first < chart->count && chart->places[probe->first].state != OPEN)
