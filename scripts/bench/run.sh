@@ -28,15 +28,17 @@ section_bytes() {
 }
 
 code_size() {
-	local modules bus code
+	local modules bus code status=0
 
 	modules=$("$ROOT/scripts/kernel/modules.sh" 6.12)/drivers/auxdisplay/lcdseg
 	for bus in i2c spi; do
 		code=$(section_bytes '[.]text' "$modules"/lcdseg-{core,$bus}.ko)
 		printf '%-14s %6d bytes of code on arm64, and %d of constants\n' "core and $bus" "$code" \
 			"$(section_bytes '^[.]rodata' "$modules"/lcdseg-{core,$bus}.ko)"
-		[ "$code" -le $CODE_TARGET ] || die "the target is $CODE_TARGET bytes"
+		[ "$code" -le $CODE_TARGET ] || status=1
 	done
+	[ $status -eq 0 ] || echo "MISSED: the target is $CODE_TARGET bytes"
+	return $status
 }
 
 bench_bytes() {
@@ -58,9 +60,12 @@ bench_planning() {
 }
 
 bench_sizes() {
+	local status=0
+
 	echo "Sizes"
+	code_size || status=1
 	on_board memory
-	code_size
+	return $status
 }
 
 [ $# -gt 0 ] || set -- bytes timing planning sizes
