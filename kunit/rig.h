@@ -18,13 +18,7 @@
 #include "rig-parts.h"
 #include "sim/sim.h"
 
-#if LCDSEG_KERNEL_BEFORE(6, 18)
-#define LCDSEG_GENERATOR_ARGS const void *prev, char *desc
-typedef const void *(lcdrig_generator)(const void *prev, char *desc);
-#else
-#define LCDSEG_GENERATOR_ARGS struct kunit *test, const void *prev, char *desc
-typedef const void *(lcdrig_generator)(struct kunit *test, const void *prev, char *desc);
-#endif
+typedef const void *(lcdrig_generator)(LCDSEG_GENERATOR_ARGS);
 
 #define RIG_COLUMNS	LCDSEG_SIM_MAX_COLUMNS
 #define RIG_NODES	20

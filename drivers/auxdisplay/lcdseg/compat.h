@@ -105,7 +105,7 @@ static inline const void *lcdseg_spi_get_device_match_data(const struct spi_devi
 #if LCDSEG_KERNEL_BEFORE(6, 6)
 #include <linux/of.h>
 
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply(blob, size, id)
+#define of_overlay_fdt_apply(blob, size, id, ...) of_overlay_fdt_apply(blob, size, id)
 #endif
 
 /* On 32-bit ARM only the running processor can tell; elsewhere SHMLBA does. */
@@ -135,6 +135,13 @@ static inline const void *lcdseg_spi_get_device_match_data(const struct spi_devi
 #define LCDSEG_BIN_CONST
 #else
 #define LCDSEG_BIN_CONST const
+#endif
+
+/* What a generator of KUnit parameters is given. */
+#if LCDSEG_KERNEL_BEFORE(6, 18)
+#define LCDSEG_GENERATOR_ARGS const void *prev, char *desc
+#else
+#define LCDSEG_GENERATOR_ARGS struct kunit *test, const void *prev, char *desc
 #endif
 
 /* mmap_prepare() is older, but its helpers kept changing until then. */
