@@ -105,6 +105,8 @@ static void check_bursts(struct kunit *test, struct plan_rig *rig, unsigned int 
 	bool spills = needs_spill(strip);
 	unsigned int last_end = 0;
 
+	KUNIT_ASSERT_LE(test, rig->count, lcdseg_max_bursts(strip->columns));
+
 	for (unsigned int i = 0; i < rig->count; i++) {
 		struct lcdseg_burst burst = rig->bursts[i];
 		unsigned int end = burst.column + burst.bytes * step;

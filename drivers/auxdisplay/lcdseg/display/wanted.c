@@ -23,6 +23,7 @@
  * @config: The picture's shape.
  * @lock: For the rest. An LED trigger may take it in an interrupt.
  * @settings: By enum lcdseg_setting.
+ * @rows_in_use: A word of a picture, with the bits that the mode can show.
  * @planes: By enum lcdseg_plane. The bits outside the rows mean nothing.
  * @copies: Of @planes, from when the hold began. The first is the memory of all.
  * @held: The chip is shown @copies.
@@ -35,6 +36,7 @@ struct lcdseg_wanted {
 
 	spinlock_t lock; /* see above */
 	unsigned int settings[LCDSEG_NUM_SETTINGS];
+	unsigned long rows_in_use;
 	u8 *planes[LCDSEG_NUM_PLANES];
 	u8 *copies[LCDSEG_NUM_PLANES];
 	bool held;
@@ -70,6 +72,18 @@ static u8 byte_mask(const struct lcdseg_wanted *wanted, unsigned int rows, size_
 	return offset & (wanted->config->bytes_per_column - 1) ? rows >> BITS_PER_BYTE : rows;
 }
 
+static void find_rows_in_use(struct lcdseg_wanted *wanted)
+{
+	unsigned int rows = 0;
+
+	for (unsigned int bank = num_banks(wanted); bank--;)
+		rows |= backplane_mask(wanted) << first_row(wanted, bank);
+	if (wanted->config->bytes_per_column == 1)
+		rows |= rows << BITS_PER_BYTE;
+
+	wanted->rows_in_use = ULONG_MAX / U16_MAX * (__force u16)cpu_to_le16(rows);
+}
+
 unsigned int lcdseg_wanted_get(struct lcdseg_wanted *wanted, enum lcdseg_setting setting)
 {
 	guard(spinlock_irqsave)(&wanted->lock);
@@ -93,6 +107,7 @@ int lcdseg_wanted_set(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,
 		return -EOPNOTSUPP;
 
 	settings[setting] = value;
+	find_rows_in_use(wanted);
 
 	banks = num_banks(wanted);
 	if (settings[LCDSEG_BANK] >= banks)
@@ -312,15 +327,8 @@ static void copy_rows_in_use(const struct lcdseg_wanted *wanted, unsigned long *
 {
 	const unsigned long *picture = (const unsigned long *)shown(wanted, LCDSEG_PICTURE);
 	size_t words = DIV_ROUND_UP(wanted->config->size, sizeof(*ram));
-	unsigned int rows = 0;
-	unsigned long mask;
+	unsigned long mask = wanted->rows_in_use;
 
-	for (unsigned int bank = num_banks(wanted); bank--;)
-		rows |= backplane_mask(wanted) << first_row(wanted, bank);
-	if (wanted->config->bytes_per_column == 1)
-		rows |= rows << BITS_PER_BYTE;
-
-	mask = ULONG_MAX / U16_MAX * (__force u16)cpu_to_le16(rows);
 	for (size_t i = 0; i < words; i++)
 		ram[i] = picture[i] & mask;
 }
@@ -392,6 +400,7 @@ struct lcdseg_wanted *lcdseg_wanted_create(const struct lcdseg_chip *chip,
 	wanted->settings[LCDSEG_FRAME_RATE] = config->initial.frame_rate;
 	wanted->settings[LCDSEG_OWN] = config->initial.own;
 	wanted->settings[LCDSEG_UPSIDE_DOWN] = config->upside_down;
+	find_rows_in_use(wanted);
 
 	return wanted;
 }

@@ -36,7 +36,7 @@ static u8 wanted_column(const struct pcf85xx_run *run, unsigned int column)
 }
 
 /* From their top bits down, bytes fill the bank's rows in one column after another. */
-static void pack(const struct pcf85xx_run *run, unsigned int column, unsigned int bytes)
+static void pack(const struct pcf85xx_run *run, unsigned int column, u8 *data, unsigned int bytes)
 {
 	unsigned int stream = 0, bits = 0;
 
@@ -49,7 +49,7 @@ static void pack(const struct pcf85xx_run *run, unsigned int column, unsigned in
 		}
 
 		bits -= BITS_PER_BYTE;
-		run->data[i] = stream >> bits;
+		data[i] = stream >> bits;
 		if (run->strip.backplanes == 3)
 			bits = 0;
 	}
@@ -93,7 +93,7 @@ static int send_once(struct pcf85xx_run *run, unsigned int first, unsigned int e
 	commands.count = 0;
 	address(run, member, pointer, &commands);
 
-	*data = (struct pcf85xx_data) { .bytes = run->data };
+	*data = (struct pcf85xx_data) { };
 	data->len = min_t(size_t, bytes_for(strip, end - column),
 			  pcf85xx_data_room(group, commands.count, run->resends));
 	end = column + columns_in(strip, data->len);
@@ -112,7 +112,7 @@ static int send_once(struct pcf85xx_run *run, unsigned int first, unsigned int e
 		return -EOPNOTSUPP;
 	}
 
-	pack(run, column, data->len);
+	pack(run, column, pcf85xx_data_buffer(group), data->len);
 	ret = pcf85xx_send_once(group, &commands, data, run->resends);
 	if (ret)
 		return ret;

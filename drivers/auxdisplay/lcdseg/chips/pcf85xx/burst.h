@@ -14,7 +14,6 @@
  * @settings: Those in force.
  * @bank: The one that it is in, or PCF85XX_UNKNOWN if the mode has only one.
  * @resends: What pcf85xx_resends() said.
- * @data: Room for one burst's data.
  * @spill_answer: What the bus last made of a byte that ran past the last column.
  * @answered: Set by a burst that the chip has acknowledged.
  */
@@ -26,7 +25,6 @@ struct pcf85xx_run {
 	const struct lcdseg_settings *settings;
 	int bank;
 	bool resends;
-	u8 *data;
 	int *spill_answer;
 	bool answered;
 };

@@ -198,7 +198,7 @@ static int write_data(struct pcf85xx_group *group, const u8 *commands, unsigned 
 	size_t head = frame_before_data(group, commands, count);
 	struct lcdseg_message message = to_message(group, head + data->len);
 
-	memcpy(group->message + head, data->bytes, data->len);
+	memmove(group->message + head, pcf85xx_data_buffer(group), data->len);
 	data->tried = true;
 
 	if (!data->spills || !lcdseg_bus_is_i2c(&group->bus))

@@ -5,20 +5,24 @@
 #include "pcf85xx.h"
 
 /**
- * struct pcf85xx_data - RAM data, and what became of it
- * @bytes: The data.
+ * struct pcf85xx_data - the data in pcf85xx_data_buffer(), and what became of it
  * @len: At most what pcf85xx_data_room() gave.
  * @spills: The last byte may be for a chip that is not there to acknowledge it.
  * @tried: Set once the commands before it have been taken, or share its message.
  * @blind: Set if no acknowledge for its message was looked at.
  */
 struct pcf85xx_data {
-	const u8 *bytes;
 	size_t len;
 	bool spills;
 	bool tried;
 	bool blind;
 };
+
+/* Commands are framed before this in the same buffer, and the data then moves up to them. */
+static inline u8 *pcf85xx_data_buffer(struct pcf85xx_group *group)
+{
+	return group->message + 2 + PCF85XX_MAX_COMMANDS;
+}
 
 int pcf85xx_link_init(struct pcf85xx *pcf);
 void pcf85xx_forget_addressing(struct pcf85xx *pcf);

@@ -260,7 +260,7 @@ static void plan_changes(struct planner *p, unsigned int column, unsigned int en
  * lcdseg_plan() - find the bursts that bring a strip up to date in the fewest bytes
  * @strip: The RAM and the costs.
  * @scratch: Room for one entry for each column.
- * @bursts: Where to put the result; room for one entry for each column.
+ * @bursts: Where to put the result; room for lcdseg_max_bursts().
  *
  * Bursts come in the order of their ends. Unless the strip has an open end, one
  * runs past it only for row 2 of the last column in 1:3. That burst is one byte

@@ -43,6 +43,15 @@ static inline unsigned int lcdseg_byte_columns(unsigned int backplanes)
 	return (8 + backplanes - 1) / backplanes;
 }
 
+/*
+ * Two bursts whose bytes are in step have a byte's columns between them, or they
+ * would be one. A few more come from the ends, and from the byte that spills.
+ */
+static inline unsigned int lcdseg_max_bursts(unsigned int columns)
+{
+	return columns / 2 + 9;
+}
+
 unsigned int lcdseg_plan(const struct lcdseg_strip *strip, u16 *scratch,
 			 struct lcdseg_burst *bursts);
 

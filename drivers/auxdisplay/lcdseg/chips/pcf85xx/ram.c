@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bringing a cascade's RAM up to date: which chips and banks, in which order and bursts. */
 
-#include <linux/bitops.h>
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -31,14 +31,12 @@ struct member_ram {
  * struct pcf85xx_ram - the RAM of a cascade
  * @scratch: For the planner.
  * @bursts: For its result.
- * @data: Room for one burst's data.
  * @changed: Bit n is set if member n may have something to be sent.
  * @members: In the order of the cascade's.
  */
 struct pcf85xx_ram {
 	u16 *scratch;
 	struct lcdseg_burst *bursts;
-	u8 *data;
 	unsigned long changed;
 	struct member_ram members[];
 };
@@ -48,27 +46,28 @@ static unsigned int ram_size(const struct pcf85xx_member *member)
 	return member->part->columns * DIV_ROUND_UP(member->part->rows, BITS_PER_BYTE);
 }
 
+/* All in one block, since each has a header that can be larger than its part of this. */
 int pcf85xx_ram_init(struct pcf85xx *pcf)
 {
-	unsigned int columns = pcf->chip.columns, size = 0;
+	unsigned int columns = pcf->chip.columns, num_members = pcf->chip.num_chips;
+	unsigned int max_bursts = lcdseg_max_bursts(columns), size = 0;
 	struct pcf85xx_ram *ram;
 	u8 *bytes;
 
-	for (unsigned int i = 0; i < pcf->chip.num_chips; i++)
+	for (unsigned int i = 0; i < num_members; i++)
 		size += ram_size(&pcf->members[i]);
 
-	ram = devm_kzalloc(pcf->dev, struct_size(ram, members, pcf->chip.num_chips), GFP_KERNEL);
-	bytes = devm_kcalloc(pcf->dev, 3, size, GFP_KERNEL);
-	if (!ram || !bytes)
+	ram = devm_kzalloc(pcf->dev, struct_size(ram, members, num_members) +
+			   max_bursts * sizeof(*ram->bursts) + columns * sizeof(*ram->scratch) +
+			   2 * size, GFP_KERNEL);
+	if (!ram)
 		return -ENOMEM;
 
-	ram->scratch = devm_kcalloc(pcf->dev, columns, sizeof(*ram->scratch), GFP_KERNEL);
-	ram->bursts = devm_kcalloc(pcf->dev, columns, sizeof(*ram->bursts), GFP_KERNEL);
-	if (!ram->scratch || !ram->bursts)
-		return -ENOMEM;
+	ram->bursts = (struct lcdseg_burst *)(ram->members + num_members);
+	ram->scratch = (u16 *)(ram->bursts + max_bursts);
+	bytes = (u8 *)(ram->scratch + columns);
 
-	ram->data = bytes + 2 * size;
-	for (unsigned int i = 0; i < pcf->chip.num_chips; i++) {
+	for (unsigned int i = 0; i < num_members; i++) {
 		ram->members[i].held = bytes;
 		ram->members[i].target = bytes + size;
 		bytes += ram_size(&pcf->members[i]);
@@ -281,7 +280,6 @@ static int write_group(struct pcf85xx_group *group, const struct lcdseg_settings
 
 	run.settings = settings;
 	run.resends = pcf85xx_resends(group);
-	run.data = group->pcf->ram->data;
 
 	for (unsigned int i = 0; i < banks; i++) {
 		unsigned int bank = (first + i) % banks;
@@ -326,8 +324,10 @@ int pcf85xx_write(struct lcdseg_chip *chip, const struct lcdseg_settings *settin
 			return ret;
 	}
 
-	for_each_set_bit(i, &ram->changed, chip->num_chips)
-		memcpy(ram->members[i].held, ram->members[i].target, ram_size(&pcf->members[i]));
+	for (i = 0; ram->changed >> i; i++)
+		if (ram->changed & BIT(i))
+			memcpy(ram->members[i].held, ram->members[i].target,
+			       ram_size(&pcf->members[i]));
 
 	return 0;
 }
