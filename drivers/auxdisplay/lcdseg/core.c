@@ -7,6 +7,7 @@
 
 #include "display/display.h"
 #include "display/keeper.h"
+#include "display/line.h"
 #include "files/class.h"
 #include "lcdseg.h"
 
@@ -30,6 +31,8 @@ EXPORT_SYMBOL_NS_GPL(devm_lcdseg_register, LCDSEG_NAMESPACE);
 
 static int __init lcdseg_init(void)
 {
+	lcdseg_lines_init();
+
 	return lcdseg_class_init();
 }
 subsys_initcall(lcdseg_init);

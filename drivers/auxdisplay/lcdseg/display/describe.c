@@ -196,8 +196,7 @@ static int read_line(struct reader *r, struct lcdseg_node node,
 	if (!wiring->num_digits)
 		return lcdseg_bad_property(node, "digit@0", "is missing; a line needs a digit");
 
-	wiring->digits = devm_kcalloc(node.dev, wiring->num_digits, sizeof(*wiring->digits),
-				      GFP_KERNEL);
+	wiring->digits = kcalloc(wiring->num_digits, sizeof(*wiring->digits), GFP_KERNEL);
 	if (!wiring->digits)
 		return -ENOMEM;
 
@@ -292,7 +291,7 @@ static int read_icon(struct reader *r, struct lcdseg_node node, void *context)
 	icon->fwnode = node.fwnode;
 	icon->single_step = fwnode_property_read_bool(node.fwnode, "single-step");
 	icon->num_elements = steps;
-	icon->elements = devm_kcalloc(node.dev, steps, sizeof(*icon->elements), GFP_KERNEL);
+	icon->elements = kcalloc(steps, sizeof(*icon->elements), GFP_KERNEL);
 	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
 
 	ret = icon->elements && cells ? read_steps(r, node, icon, cells) : -ENOMEM;
@@ -320,7 +319,7 @@ static int read_icons(struct reader *r, struct lcdseg_node node)
 	unsigned int count = 0;
 
 	read_children(r, node, count_child, &count);
-	r->glass->icons = devm_kcalloc(node.dev, count, sizeof(*r->glass->icons), GFP_KERNEL);
+	r->glass->icons = kcalloc(count, sizeof(*r->glass->icons), GFP_KERNEL);
 	if (!r->glass->icons)
 		return -ENOMEM;
 
@@ -354,6 +353,18 @@ static int read_top_node(struct reader *r, struct lcdseg_node node, void *contex
 	return read_line(r, node, &glass->lines[index]);
 }
 
+/* Also after an error from lcdseg_read_glass(). */
+void lcdseg_free_glass(struct lcdseg_glass *glass)
+{
+	for (unsigned int i = 0; glass->lines && i < glass->num_lines; i++)
+		kfree(glass->lines[i].wiring.digits);
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		kfree(glass->icons[i].elements);
+
+	kfree(glass->lines);
+	kfree(glass->icons);
+}
+
 int lcdseg_read_glass(struct device *dev, const struct lcdseg_config *config,
 		      struct lcdseg_glass *glass)
 {
@@ -362,7 +373,7 @@ int lcdseg_read_glass(struct device *dev, const struct lcdseg_config *config,
 	int ret;
 
 	read_children(&r, node, count_line, NULL);
-	glass->lines = devm_kcalloc(dev, glass->num_lines, sizeof(*glass->lines), GFP_KERNEL);
+	glass->lines = kcalloc(glass->num_lines, sizeof(*glass->lines), GFP_KERNEL);
 	if (!glass->lines)
 		return -ENOMEM;
 

@@ -52,5 +52,6 @@ struct lcdseg_glass {
 
 int lcdseg_read_glass(struct device *dev, const struct lcdseg_config *config,
 		      struct lcdseg_glass *glass);
+void lcdseg_free_glass(struct lcdseg_glass *glass);
 
 #endif

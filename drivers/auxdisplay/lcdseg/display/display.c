@@ -160,6 +160,7 @@ static void lcdseg_display_destroy(void *data)
 	kfree(lcd->transmitter);
 	kfree(lcd->contrast);
 	lcdseg_wanted_destroy(lcd->wanted);
+	lcdseg_free_glass(&lcd->glass);
 }
 
 static int read_board(struct lcdseg *lcd)
@@ -167,10 +168,6 @@ static int read_board(struct lcdseg *lcd)
 	int ret;
 
 	ret = lcdseg_read_config(lcd->dev, lcd->chip, &lcd->config, &lcd->board);
-	if (ret)
-		return ret;
-
-	ret = lcdseg_read_glass(lcd->dev, &lcd->config, &lcd->glass);
 	if (ret)
 		return ret;
 
@@ -254,6 +251,10 @@ struct lcdseg *lcdseg_display_create(struct device *dev, struct lcdseg_chip *chi
 
 	/* The other parts are one resource, which goes before the supplies do. */
 	ret = devm_add_action(dev, lcdseg_display_destroy, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = lcdseg_read_glass(dev, &lcd->config, &lcd->glass);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -2,7 +2,9 @@
 /* A line of digits: what was written to it, how long that holds, and its part of the picture. */
 
 #include <linux/bitops.h>
+#include <linux/cache.h>
 #include <linux/errno.h>
+#include <linux/init.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
@@ -36,7 +38,7 @@
  * @own: Those bytes of a picture of all of them.
  * @lock: For the rest.
  * @wiring: Its elements, which it turns.
- * @fonts: Its own copies.
+ * @own_fonts: Its copy of the fonts, once they have been written to.
  * @content: What @text is.
  * @text: As it was written. The line owns its bytes.
  * @room: How many bytes @text has room for.
@@ -60,7 +62,7 @@ struct lcdseg_line {
 
 	struct mutex lock; /* see above */
 	struct lcdseg_wiring *wiring;
-	struct lcdseg_fonts fonts;
+	struct lcdseg_fonts *own_fonts;
 	enum lcdseg_content content;
 	struct lcdseg_text text;
 	size_t room;
@@ -75,6 +77,13 @@ struct lcdseg_line {
 	unsigned int blinking_marks;
 	u8 sketch[];
 };
+
+static struct lcdseg_fonts default_fonts __ro_after_init;
+
+void __init lcdseg_lines_init(void)
+{
+	lcdseg_default_fonts(&default_fonts);
+}
 
 static void get_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
 {
@@ -107,10 +116,10 @@ static void draw(struct lcdseg_line *line)
 	scroller->next_position = -1;
 
 	if (line->stale) {
-		lcdseg_dashes_draw(line->wiring, &line->fonts, line->sketch);
+		lcdseg_dashes_draw(line->wiring, line->text.fonts, line->sketch);
 	} else if (line->content == LCDSEG_READING) {
 		lcdseg_number_parse(&line->text.string, &number);
-		lcdseg_reading_draw(line->wiring, &line->fonts, &number, line->sketch);
+		lcdseg_reading_draw(line->wiring, line->text.fonts, &number, line->sketch);
 	} else if (line->content == LCDSEG_SEGMENTS) {
 		lcdseg_masks_draw(line->wiring, &line->text.string, line->sketch);
 	} else {
@@ -365,40 +374,41 @@ void lcdseg_line_align(struct lcdseg_line *line, bool right)
 	redraw(line);
 }
 
-static void *find_font(struct lcdseg_line *line, enum lcdseg_font font, size_t *size)
+static size_t font_offset(enum lcdseg_font font)
 {
-	if (font == LCDSEG_FONT_SEG7) {
-		*size = sizeof(line->fonts.seg7);
-		return &line->fonts.seg7;
-	}
+	return font == LCDSEG_FONT_SEG7 ? offsetof(struct lcdseg_fonts, seg7) :
+					  offsetof(struct lcdseg_fonts, seg14);
+}
 
-	*size = sizeof(line->fonts.seg14);
-	return &line->fonts.seg14;
+static size_t font_size(enum lcdseg_font font)
+{
+	return font == LCDSEG_FONT_SEG7 ? sizeof(default_fonts.seg7) : sizeof(default_fonts.seg14);
 }
 
 size_t lcdseg_line_font(struct lcdseg_line *line, enum lcdseg_font font, void *table)
 {
-	size_t size;
-	const void *own = find_font(line, font, &size);
-
 	guard(mutex)(&line->lock);
 
-	memcpy(table, own, size);
-	return size;
+	memcpy(table, (const u8 *)line->text.fonts + font_offset(font), font_size(font));
+	return font_size(font);
 }
 
 int lcdseg_line_set_font(struct lcdseg_line *line, enum lcdseg_font font, const void *table,
 			 size_t size)
 {
-	size_t own_size;
-	void *own = find_font(line, font, &own_size);
-
-	if (size != own_size)
+	if (size != font_size(font))
 		return -EINVAL;
 
 	guard(mutex)(&line->lock);
 
-	memcpy(own, table, size);
+	if (!line->own_fonts) {
+		line->own_fonts = kmemdup(&default_fonts, sizeof(default_fonts), GFP_KERNEL);
+		if (!line->own_fonts)
+			return -ENOMEM;
+		line->text.fonts = line->own_fonts;
+	}
+
+	memcpy((u8 *)line->own_fonts + font_offset(font), table, size);
 	redraw(line);
 
 	return 0;
@@ -500,6 +510,7 @@ void lcdseg_line_destroy(struct lcdseg_line *line)
 	cancel_delayed_work_sync(&line->timeout_work);
 	cancel_delayed_work_sync(&line->scroller.ticker.work);
 	mutex_destroy(&line->lock);
+	kfree(line->own_fonts);
 	kfree(line->text.string.bytes);
 	kfree(line);
 }
@@ -526,8 +537,7 @@ struct lcdseg_line *lcdseg_line_create(const struct lcdseg_config *config,
 	line->wanted = wanted;
 	line->sender = sender;
 	line->scroller.step_ms = DEFAULT_SCROLL_STEP_MS;
-	line->text.fonts = &line->fonts;
-	lcdseg_default_fonts(&line->fonts);
+	line->text.fonts = &default_fonts;
 	mutex_init(&line->lock);
 	INIT_DELAYED_WORK(&line->scroller.ticker.work, lcdseg_scroll_work);
 	INIT_DELAYED_WORK(&line->timeout_work, lcdseg_timeout_work);

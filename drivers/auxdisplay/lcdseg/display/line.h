@@ -31,6 +31,8 @@ enum lcdseg_font {
 	LCDSEG_FONT_SEG14,
 };
 
+void lcdseg_lines_init(void);
+
 struct lcdseg_line *lcdseg_line_create(const struct lcdseg_config *config,
 				       struct lcdseg_line_description *description,
 				       struct lcdseg_wanted *wanted, struct lcdseg_sender *sender);

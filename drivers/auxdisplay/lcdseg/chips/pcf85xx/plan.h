@@ -45,11 +45,11 @@ static inline unsigned int lcdseg_byte_columns(unsigned int backplanes)
 
 /*
  * Two bursts whose bytes are in step have a byte's columns between them, or they
- * would be one. A few more come from the ends, and from the byte that spills.
+ * would be one. Each of up to 8 phases may add one, as may the spill in 1:3.
  */
 static inline unsigned int lcdseg_max_bursts(unsigned int columns)
 {
-	return columns / 2 + 9;
+	return columns / 2 + 8;
 }
 
 unsigned int lcdseg_plan(const struct lcdseg_strip *strip, u16 *scratch,
