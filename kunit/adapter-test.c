@@ -22,6 +22,21 @@ static void healthy_display_logs_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 0);
 }
 
+/* The last column's third row is reached only by the byte whose NAK is ignored. */
+static void ignored_nak_hides_no_missing_chip(struct kunit *test)
+{
+	struct rig_board board = {
+		.part = "pcf85162",
+		.backplanes = 3,
+		.can_ignore_nak = true,
+		.logs_naks = true,
+	};
+	struct rig *rig = lcdrig_start(test, &board);
+
+	lcdseg_sim_vanish(rig->sim, 0, true);
+	KUNIT_EXPECT_EQ(test, lcdrig_set_columns(rig, "\x04", 1, rig->columns - 1), -ENXIO);
+}
+
 static const struct rig_board deaf_boards[] = {
 	{ "flag ignored", "pca85132", .ack_open = true, .can_ignore_nak = true,
 	  .honours = LCDSEG_SIM_NEVER },
@@ -62,6 +77,7 @@ static void only_a_nak_blames_the_wiring(struct kunit *test)
 
 static struct kunit_case adapter_cases[] = {
 	KUNIT_CASE_PARAM(healthy_display_logs_nothing, lcdrig_every_real_adapter),
+	KUNIT_CASE(ignored_nak_hides_no_missing_chip),
 	KUNIT_CASE_PARAM(adapter_that_needs_the_acknowledge_is_named, deaf_gen_params),
 	KUNIT_CASE(only_a_nak_blames_the_wiring),
 	{ }

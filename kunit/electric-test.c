@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The sheets' electrical rules: no harm to chip or glass, and one line for what is out of range. */
 
+#include <kunit/resource.h>
 #include <linux/kernel.h>
+#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "rig.h"
@@ -112,6 +114,7 @@ static const struct rig_board supplied_boards[] = {
 	{ "pcf85162, V_LCD alone", "pcf85162", VLCD(5000) },
 	{ "pca85132, V_LCD alone", "pca85132", VLCD(5000) },
 	{ "pca8538, V_LCD alone", "pca8538", VLCD(5000) },
+	{ "pca8538, V_LCD and VDD2", "pca8538", VLCD(5000), VDD2(3300) },
 	{ "pcf85162, both", "pcf85162", VDD(3300), VLCD(5000) },
 };
 
@@ -132,8 +135,66 @@ static void vdd_and_vlcd_go_together_or_not_at_all(struct kunit *test)
 	lcdrig_unbind(rig);
 	KUNIT_EXPECT_EQ(test, happened(rig, "vlcd off"), switched);
 	KUNIT_EXPECT_EQ(test, happened(rig, "vdd off"), switched);
+	KUNIT_EXPECT_FALSE(test, happened(rig, "vdd2 off"));
 	RIG_OK(rig, lcdrig_probe(rig));
 	rig_check_working(rig);
+}
+
+static void release_supply(void *supply)
+{
+	regulator_disable(supply);
+	regulator_put(supply);
+}
+
+static void be_another_user_of_vdd(struct rig *rig)
+{
+	char name[96];
+	struct regulator *supply;
+
+	snprintf(name, sizeof(name), "%s-vdd", rig->test->name);
+	supply = regulator_get_optional(NULL, name);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, supply);
+	RIG_OK(rig, regulator_enable(supply));
+	RIG_OK(rig, kunit_add_action_or_reset(rig->test, release_supply, supply));
+}
+
+static void vlcd_stays_with_a_vdd_that_is_on_anyway(struct kunit *test)
+{
+	struct rig_board board = { .part = "pcf85162", VDD(3300), VLCD(5000) };
+	struct rig *rig = lcdrig_create(test, &board);
+
+	be_another_user_of_vdd(rig);
+	RIG_OK(rig, lcdrig_probe(rig));
+	RIG_OK(rig, lcdrig_suspend(rig, false));
+	RIG_OK(rig, lcdrig_resume(rig));
+	lcdrig_unbind(rig);
+	KUNIT_EXPECT_FALSE(test, happened(rig, "vlcd off"));
+}
+
+/* The driver can only find that out by trying, which the simulator counts against it. */
+static void vlcd_comes_back_if_vdd_has_found_another_user(struct kunit *test)
+{
+	struct rig_board board = { .part = "pcf85162", VDD(3300), VLCD(5000) };
+	struct rig *rig;
+
+	board.expect_violations = true;
+	rig = lcdrig_start(test, &board);
+	be_another_user_of_vdd(rig);
+	RIG_OK(rig, lcdrig_suspend(rig, false));
+	KUNIT_EXPECT_EQ(test, lcdseg_sim_state(rig->sim, 0).vlcd_microvolt, 5000000);
+	RIG_OK(rig, lcdrig_resume(rig));
+}
+
+/* With a reset line the chip can be darkened without the bus. */
+static void stuck_bus_does_not_keep_the_power_on(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { "", "pca8530", .pins = true });
+
+	lcdseg_sim_abort_with(rig->sim, -ETIMEDOUT, 0);
+	lcdseg_sim_abort(rig->sim, 0, UINT_MAX, false);
+	KUNIT_ASSERT_EQ(test, rig_fill(rig, 0xf), -ETIMEDOUT);
+	RIG_OK(rig, lcdrig_suspend(rig, false));
+	KUNIT_EXPECT_EQ(test, lcdseg_sim_state(rig->sim, 0).vlcd_microvolt, 0);
 }
 
 static void late_pump_lights_the_display_when_it_can(struct kunit *test)
@@ -249,6 +310,23 @@ static void contrast_keeps_above_the_floor_of_the_bias(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 0);
 }
 
+static void floor_holds_after_a_start_at_half_bias(struct kunit *test)
+{
+	struct rig_board board = { .part = "pcf85162", VDD(3300), VLCD(1000, 13000) };
+	struct rig *rig = lcdrig_create(test, &board);
+
+	lcdrig_add_number(rig, 0, "nxp,bias", 2);
+	lcdrig_add_number(rig, 0, "nxp,vlcd-microvolt", 2800000);
+	lcdrig_add_number(rig, 0, "nxp,vlcd-min-microvolt", 2500000);
+	lcdrig_add_number(rig, 0, "nxp,vlcd-max-microvolt", 5000000);
+	RIG_OK(rig, lcdrig_probe(rig));
+	KUNIT_EXPECT_EQ(test, vlcd(rig), 2800000);
+
+	RIG_OK(rig, lcdrig_set_bias(rig, 3));
+	RIG_OK(rig, lcdrig_store(rig, "contrast", "0"));
+	KUNIT_EXPECT_GT(test, vlcd(rig), 3000000);
+}
+
 static const struct rate {
 	struct rig_board board;
 	const char *hz;
@@ -279,11 +357,15 @@ static void no_frame_rate_is_made_up(struct kunit *test)
 static struct kunit_case electric_cases[] = {
 	KUNIT_CASE_PARAM(limits_of_the_sheets, limit_gen_params),
 	KUNIT_CASE_PARAM(vdd_and_vlcd_go_together_or_not_at_all, supplied_gen_params),
+	KUNIT_CASE(vlcd_stays_with_a_vdd_that_is_on_anyway),
+	KUNIT_CASE(vlcd_comes_back_if_vdd_has_found_another_user),
+	KUNIT_CASE(stuck_bus_does_not_keep_the_power_on),
 	KUNIT_CASE(late_pump_lights_the_display_when_it_can),
 	KUNIT_CASE(compensation_beyond_the_pump_is_a_warning),
 	KUNIT_CASE(compensation_of_an_external_vlcd_is_a_warning),
 	KUNIT_CASE_PARAM(disable_blanks_the_chip_that_answers, loss_gen_params),
 	KUNIT_CASE(contrast_keeps_above_the_floor_of_the_bias),
+	KUNIT_CASE(floor_holds_after_a_start_at_half_bias),
 	KUNIT_CASE_PARAM(no_frame_rate_is_made_up, rate_gen_params),
 	{ }
 };

@@ -31,16 +31,26 @@ EXPORT_SYMBOL_NS_GPL(devm_lcdseg_register, LCDSEG_NAMESPACE);
 
 static int __init lcdseg_init(void)
 {
+	int ret;
+
 	lcdseg_lines_init();
 
-	return lcdseg_class_init();
+	ret = lcdseg_keeper_init();
+	if (ret)
+		return ret;
+
+	ret = lcdseg_class_init();
+	if (ret)
+		lcdseg_keeper_exit();
+
+	return ret;
 }
 subsys_initcall(lcdseg_init);
 
 static void __exit lcdseg_exit(void)
 {
 	lcdseg_class_exit();
-	lcdseg_release_kept_supplies();
+	lcdseg_keeper_exit();
 }
 module_exit(lcdseg_exit);
 

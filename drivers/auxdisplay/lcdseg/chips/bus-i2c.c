@@ -112,36 +112,30 @@ bool lcdseg_bus_resends(const struct lcdseg_bus *bus)
  * @bus: The way to the chip.
  * @bytes: The message.
  * @len: At least 2.
- * @blind: Set if a NAK for the other bytes would have gone unseen too.
  *
- * Some adapters log each NAK, so those that can are asked to ignore it.
+ * i2c-gpio logs each NAK, so it is asked to ignore that one, and no other. An
+ * adapter that cannot tell the bytes apart is not asked: it would hide a real
+ * fault, and i2c-omap would end the transfer without a STOP.
  *
  * Return: 0 or an error, which may still be that NAK.
  */
-int lcdseg_bus_write_unacknowledged(struct lcdseg_bus *bus, u8 *bytes, size_t len, bool *blind)
+int lcdseg_bus_write_unacknowledged(struct lcdseg_bus *bus, u8 *bytes, size_t len)
 {
-	struct i2c_msg msgs[2];
-	int ret, count = 0;
-	size_t head = 0;
+	struct i2c_msg msgs[] = {
+		make_msg(bus, bytes, len - 1, 0),
+		make_msg(bus, bytes + len - 1, 1, I2C_M_NOSTART | I2C_M_IGNORE_NAK),
+	};
+	int ret;
 
-	*blind = false;
-	if (bus->ignore_nak || !adapter_can(bus, I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING))
+	if (bus->ignore_nak || !takes_two_messages(bus) ||
+	    !adapter_can(bus, I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART))
 		return lcdseg_bus_write(bus, bytes, len);
 
-	if (adapter_can(bus, I2C_FUNC_NOSTART) && takes_two_messages(bus)) {
-		head = len - 1;
-		msgs[count++] = make_msg(bus, bytes, head, 0);
-	}
-	msgs[count++] = make_msg(bus, bytes + head, len - head,
-				 I2C_M_IGNORE_NAK | (head ? I2C_M_NOSTART : 0));
-
-	ret = transfer(bus, msgs, count);
+	ret = transfer(bus, msgs, ARRAY_SIZE(msgs));
 	if (lcdseg_bus_is_refusal(ret))
 		return lcdseg_bus_write(bus, bytes, len);
 
 	lcdseg_count_transfer(bus->chip, 1 + len);
-	*blind = !head;
-
 	return ret;
 }
 

@@ -86,7 +86,8 @@ EXPORT_SYMBOL_NS_GPL(lcdseg_bus_is_nak, LCDSEG_NAMESPACE);
 /* Words to follow "the chip". */
 const char *lcdseg_bus_explain(const struct lcdseg_bus *bus, int error)
 {
-	if (lcdseg_bus_is_nak(bus, error) && bus->ignore_nak)
+	if (bus->client && bus->ignore_nak &&
+	    (lcdseg_bus_is_nak(bus, error) || lcdseg_bus_is_refusal(error)))
 		return "needs an adapter that really ignores a NAK, such as i2c-gpio";
 	if (lcdseg_bus_is_nak(bus, error))
 		return "does not answer; check reg and its wiring";

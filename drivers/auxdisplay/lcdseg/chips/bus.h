@@ -77,7 +77,7 @@ static inline bool lcdseg_bus_is_i2c(const struct lcdseg_bus *bus)
 }
 
 bool lcdseg_bus_resends(const struct lcdseg_bus *bus);
-int lcdseg_bus_write_unacknowledged(struct lcdseg_bus *bus, u8 *bytes, size_t len, bool *blind);
+int lcdseg_bus_write_unacknowledged(struct lcdseg_bus *bus, u8 *bytes, size_t len);
 int lcdseg_bus_write_pair(const struct lcdseg_message *first, const struct lcdseg_message *second);
 void lcdseg_bus_wake(struct lcdseg_bus *bus);
 

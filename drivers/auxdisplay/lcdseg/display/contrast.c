@@ -187,8 +187,10 @@ static void choose_floor(struct lcdseg_contrast *contrast, const struct lcdseg_c
 {
 	int floor = chip->third_bias_vlcd_uv + 1, start = contrast->board->vlcd_start_uv;
 
-	if (chip->third_bias_vlcd_uv && (!start || start >= floor) &&
-	    nearest_step(contrast, floor, floor) > 0)
+	if (start && start < floor && has_third_bias(contrast))
+		return;
+
+	if (chip->third_bias_vlcd_uv && nearest_step(contrast, floor, floor) > 0)
 		contrast->third_bias_uv = floor;
 }
 

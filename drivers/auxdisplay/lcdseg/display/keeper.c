@@ -8,8 +8,11 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/init.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/platform_device.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -28,7 +31,7 @@ static LIST_HEAD(kept_supplies);
 static DEFINE_MUTEX(kept_supplies_lock);
 
 /* The core has linked @consumer to each of its regulators, and the last to be got is last. */
-static struct device *find_provider(struct device *consumer)
+struct device *lcdseg_newest_supply_provider(struct device *consumer)
 {
 	struct device_link *link;
 
@@ -93,15 +96,11 @@ err_free:
 	return ret;
 }
 
-/* Switches on the supply that @dev, in its probe, was the last to get. */
-int lcdseg_keep_supply_on(struct device *dev, const char *name)
+/* Switches on a supply of @dev, which is in its probe. */
+int lcdseg_keep_supply_on(struct device *dev, const char *name, struct device *provider)
 {
-	struct device *provider = find_provider(dev);
 	struct regulator *supply;
 	int ret;
-
-	if (!provider)
-		return 0;
 
 	supply = regulator_get_optional(dev, name);
 	if (IS_ERR(supply))
@@ -123,17 +122,50 @@ int lcdseg_keep_supply_on(struct device *dev, const char *name)
 	return 0;
 }
 
-static struct kept_supply *first_kept(void)
-{
-	guard(mutex)(&kept_supplies_lock);
-
-	return list_first_entry_or_null(&kept_supplies, struct kept_supply, list);
-}
-
-void lcdseg_release_kept_supplies(void)
+static struct kept_supply *first_kept(const struct device *provider)
 {
 	struct kept_supply *kept;
 
-	while ((kept = first_kept()))
+	guard(mutex)(&kept_supplies_lock);
+
+	list_for_each_entry(kept, &kept_supplies, list)
+		if (!provider || kept->provider == provider)
+			return kept;
+
+	return NULL;
+}
+
+/* Those of @provider, or all if that is NULL. */
+static void release_supplies(const struct device *provider)
+{
+	struct kept_supply *kept;
+
+	while ((kept = first_kept(provider)))
 		devm_release_action(kept->provider, lcdseg_release_supply, kept);
+}
+
+/* A PMIC's regulators often name it as their device, but go with the driver of one of its cells. */
+static int lcdseg_keeper_notify(struct notifier_block *block, unsigned long event, void *data)
+{
+	struct device *dev = data;
+
+	if (event == BUS_NOTIFY_UNBIND_DRIVER && dev->parent)
+		release_supplies(dev->parent);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block lcdseg_keeper_notifier = {
+	.notifier_call = lcdseg_keeper_notify,
+};
+
+int __init lcdseg_keeper_init(void)
+{
+	return bus_register_notifier(&platform_bus_type, &lcdseg_keeper_notifier);
+}
+
+void lcdseg_keeper_exit(void)
+{
+	bus_unregister_notifier(&platform_bus_type, &lcdseg_keeper_notifier);
+	release_supplies(NULL);
 }

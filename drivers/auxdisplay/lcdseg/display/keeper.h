@@ -4,7 +4,10 @@
 
 struct device;
 
-int lcdseg_keep_supply_on(struct device *dev, const char *name);
-void lcdseg_release_kept_supplies(void);
+int lcdseg_keeper_init(void);
+void lcdseg_keeper_exit(void);
+
+struct device *lcdseg_newest_supply_provider(struct device *consumer);
+int lcdseg_keep_supply_on(struct device *dev, const char *name, struct device *provider);
 
 #endif

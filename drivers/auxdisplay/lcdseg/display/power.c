@@ -23,6 +23,7 @@ struct supply {
 	struct regulator *regulator;
 	const struct lcdseg_range *range;
 	const char *name;
+	struct device *provider;
 };
 
 /* A supply, the clock and the reset line are each NULL if the board has none to switch. */
@@ -71,6 +72,37 @@ static void check_range(struct lcdseg_power *power, const char *property, unsign
 				      power->chip->name, range->min, range->max);
 }
 
+/* One of VDD and V_LCD without the other builds up a static voltage on the glass. */
+static bool are_apart(const struct lcdseg_power *power)
+{
+	struct regulator *vdd = power->supplies[VDD].regulator;
+	struct regulator *vlcd = power->supplies[VLCD].regulator;
+
+	if (!vlcd)
+		return false;
+
+	return !vdd || (regulator_is_enabled(vdd) > 0) != (regulator_is_enabled(vlcd) > 0);
+}
+
+/* For a board that does not switch them together. */
+static int keep_supplies_on(struct lcdseg_power *power)
+{
+	int ret;
+
+	for (unsigned int i = 0; i < NUM_SUPPLIES; i++) {
+		const struct supply *supply = &power->supplies[i];
+
+		if (!supply->provider)
+			continue;
+
+		ret = lcdseg_keep_supply_on(power->dev, supply->name, supply->provider);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 /* Once V_LCD has been set: refuses what would destroy the chip, and warns of the rest. */
 int lcdseg_power_check(struct lcdseg_power *power)
 {
@@ -89,11 +121,7 @@ int lcdseg_power_check(struct lcdseg_power *power)
 			    "uV");
 	check_range(power, "clocks", clk_get_rate(power->clock), &power->chip->clock, "Hz");
 
-	/* One of the two without the other builds up a static voltage on the glass. */
-	if (power->supplies[VLCD].regulator && !power->supplies[VDD].regulator)
-		return lcdseg_keep_supply_on(power->dev, "vlcd");
-
-	return 0;
+	return are_apart(power) ? keep_supplies_on(power) : 0;
 }
 
 static void disable_supplies(struct lcdseg_power *power, unsigned int count)
@@ -162,7 +190,8 @@ int lcdseg_power_on(struct lcdseg_power *power)
 	return 0;
 }
 
-void lcdseg_power_off(struct lcdseg_power *power, bool keep_clock)
+/* Only an unbind has to let go of a supply whose partner has found another user. */
+void lcdseg_power_off(struct lcdseg_power *power, bool keep_clock, bool unbinding)
 {
 	if (power->clock_on && !keep_clock) {
 		clk_disable_unprepare(power->clock);
@@ -173,6 +202,11 @@ void lcdseg_power_off(struct lcdseg_power *power, bool keep_clock)
 		return;
 
 	disable_supplies(power, NUM_SUPPLIES);
+	if (!unbinding && power->supplies[VDD].regulator && are_apart(power)) {
+		enable_supplies(power);
+		return;
+	}
+
 	/* Here, so that it also holds for the next probe. */
 	if (power->supplies[VDD].regulator)
 		fsleep(power->chip->power_off_us);
@@ -210,11 +244,13 @@ static int get_supply(struct device *dev, struct supply *supply)
 		return 0;
 
 	regulator = devm_regulator_get_optional(dev, supply->name);
-	if (!IS_ERR(regulator))
-		supply->regulator = regulator;
-	else if (PTR_ERR(regulator) != -ENODEV)
+	if (regulator == ERR_PTR(-ENODEV))
+		return 0;
+	if (IS_ERR(regulator))
 		return provider_error(dev, PTR_ERR(regulator), property);
 
+	supply->regulator = regulator;
+	supply->provider = lcdseg_newest_supply_provider(dev);
 	return 0;
 }
 

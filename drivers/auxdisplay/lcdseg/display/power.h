@@ -18,7 +18,7 @@ unsigned long lcdseg_power_clock_hz(const struct lcdseg_power *power);
 int lcdseg_power_check(struct lcdseg_power *power);
 
 int lcdseg_power_on(struct lcdseg_power *power);
-void lcdseg_power_off(struct lcdseg_power *power, bool keep_clock);
+void lcdseg_power_off(struct lcdseg_power *power, bool keep_clock, bool unbinding);
 bool lcdseg_power_has_reset(const struct lcdseg_power *power);
 void lcdseg_power_hold_reset(struct lcdseg_power *power);
 

@@ -296,15 +296,13 @@ void lcdseg_sender_suspend(struct lcdseg_sender *sender, bool retain)
 	sender->traffic->hurry = true;
 	schedule_upkeep(sender);
 
-	if (sender->stuck)
-		return;
-
 	if (retain) {
-		transmit(sender, LCDSEG_UPDATE);
+		if (!sender->stuck)
+			transmit(sender, LCDSEG_UPDATE);
 		return;
 	}
 
-	if (lcdseg_transmitter_stop(sender->transmitter) == -ETIMEDOUT)
+	if (!sender->stuck && lcdseg_transmitter_stop(sender->transmitter) == -ETIMEDOUT)
 		note_health(sender, -ETIMEDOUT);
 	lcdseg_transmitter_power_off(sender->transmitter, false);
 }

@@ -317,7 +317,7 @@ void lcdseg_transmitter_power_off(struct lcdseg_transmitter *tx, bool unbinding)
 	if (tx->may_be_lit && !unbinding)
 		return;
 
-	lcdseg_power_off(tx->power, tx->may_be_lit);
+	lcdseg_power_off(tx->power, tx->may_be_lit, unbinding);
 	tx->initialised = false;
 }
 

@@ -117,7 +117,6 @@ static int send_once(struct pcf85xx_run *run, unsigned int first, unsigned int e
 	if (ret)
 		return ret;
 
-	run->answered |= !data->blind;
 	return end;
 }
 
@@ -150,8 +149,7 @@ static int send_and_judge(struct pcf85xx_run *run, unsigned int first, unsigned 
 
 		if (answer >= 0) {
 			*run->spill_answer = 0;
-			ret = run->answered ? 0 : ask_for_acknowledge(run);
-			return ret ? ret : answer;
+			return answer;
 		}
 
 		if (!data.tried || !lcdseg_bus_is_nak(bus, answer))

@@ -15,7 +15,6 @@
  * @bank: The one that it is in, or PCF85XX_UNKNOWN if the mode has only one.
  * @resends: What pcf85xx_resends() said.
  * @spill_answer: What the bus last made of a byte that ran past the last column.
- * @answered: Set by a burst that the chip has acknowledged.
  */
 struct pcf85xx_run {
 	struct lcdseg_strip strip;
@@ -26,7 +25,6 @@ struct pcf85xx_run {
 	int bank;
 	bool resends;
 	int *spill_answer;
-	bool answered;
 };
 
 int pcf85xx_send_columns(struct pcf85xx_run *run, unsigned int first, unsigned int end);

@@ -205,7 +205,7 @@ static int write_data(struct pcf85xx_group *group, const u8 *commands, unsigned 
 		return write_message(group, head + data->len);
 
 	return note_result(group, lcdseg_bus_write_unacknowledged(message.bus, message.bytes,
-								  message.len, &data->blind));
+								  message.len));
 }
 
 /* How many of the last commands should share the data's message. */

@@ -9,13 +9,11 @@
  * @len: At most what pcf85xx_data_room() gave.
  * @spills: The last byte may be for a chip that is not there to acknowledge it.
  * @tried: Set once the commands before it have been taken, or share its message.
- * @blind: Set if no acknowledge for its message was looked at.
  */
 struct pcf85xx_data {
 	size_t len;
 	bool spills;
 	bool tried;
-	bool blind;
 };
 
 /* Commands are framed before this in the same buffer, and the data then moves up to them. */

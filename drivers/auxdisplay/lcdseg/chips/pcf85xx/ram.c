@@ -219,7 +219,6 @@ static void describe_strip(struct pcf85xx_run *run, bool carries)
 
 	run->after = last->next ? ram_of(last->next)->target : NULL;
 	run->spill_answer = &ram_of(last)->spill_answer;
-	run->answered = false;
 }
 
 /* The chip that is selected already, unless one before it could undo that work. */

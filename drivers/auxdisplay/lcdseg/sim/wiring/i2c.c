@@ -34,15 +34,25 @@ static bool ignores_nak(const struct lcdseg_sim *sim, const struct i2c_msg *msg,
 	}
 }
 
+/* Like i2c-gpio, the adapter that logs can add bytes to the message before. */
+static bool goes_on(const struct lcdseg_sim *sim, const struct i2c_msg *msg)
+{
+	return sim->config.logs_naks && msg->flags & I2C_M_NOSTART;
+}
+
 static int send_message(struct lcdseg_sim *sim, struct i2c_msg *msg, bool last)
 {
 	bool read = msg->flags & I2C_M_RD;
-	int ret;
+	int ret = 0;
 
 	if (msg->len && (msg->flags & I2C_M_DMA_SAFE))
 		lcdsim_wire_check_dma(sim, msg->buf);
 
-	ret = lcdsim_wire_i2c_start(sim, msg->addr, read, ignores_nak(sim, msg, last));
+	if (goes_on(sim, msg))
+		sim->message.ignore_nak = ignores_nak(sim, msg, last);
+	else
+		ret = lcdsim_wire_i2c_start(sim, msg->addr, read, ignores_nak(sim, msg, last));
+
 	for (unsigned int i = 0; !ret && i < msg->len; i++) {
 		u8 byte = read ? 0xff : msg->buf[i];
 
@@ -50,7 +60,8 @@ static int send_message(struct lcdseg_sim *sim, struct i2c_msg *msg, bool last)
 		if (read)
 			msg->buf[i] = byte;
 	}
-	lcdsim_wire_stop(sim);
+	if (ret || last || !goes_on(sim, msg + 1))
+		lcdsim_wire_stop(sim);
 
 	/* As i2c-algo-bit does, for a NAK after the address. */
 	if (sim->config.logs_naks && sim->message.ending == SIM_REFUSED && ret != -ENXIO) {
@@ -128,6 +139,8 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 		functions |= I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	if (sim->config.bus == LCDSEG_SIM_I2C) {
 		functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+		if (sim->config.logs_naks)
+			functions |= I2C_FUNC_NOSTART;
 		if (sim->config.can_ignore_nak)
 			functions |= I2C_FUNC_PROTOCOL_MANGLING;
 	}
