@@ -150,3 +150,15 @@ char *find_hwmon(struct display *d)
 {
 	return find(format("%s/hwmon/hwmon*", d->device));
 }
+
+bool temperature_is(struct display *d, const char *name, long wanted)
+{
+	char text[16] = {};
+	long off;
+
+	if (try_read(find_hwmon(d), name, text, sizeof(text) - 1) < 0)
+		return false;
+	off = read_number(find_hwmon(d), name) - wanted;
+	/* One step of the sensor is 0.6275 degrees. */
+	return off > -628 && off < 628;
+}

@@ -59,6 +59,8 @@ int open_display(struct display *d, int flags);
 long counter(struct display *d, const char *name);
 /* The folder of its hwmon device, or NULL. */
 char *find_hwmon(struct display *d);
+/* Whether hwmon's file @name gives @wanted millidegrees; false until the chip has measured. */
+bool temperature_is(struct display *d, const char *name, long wanted);
 
 /* The driver's attributes */
 void set(struct display *d, const char *name, const char *value);

@@ -72,18 +72,6 @@ TEST(compensation_follows_the_device_tree, "compensated")
 	CHECK(microvolt >= 5850000 && microvolt <= 5910000);
 }
 
-static bool reads_about(struct display *d, const char *name, long wanted)
-{
-	char text[16] = {};
-	long off;
-
-	if (try_read(find_hwmon(d), name, text, sizeof(text) - 1) < 0)
-		return false;
-	off = read_number(find_hwmon(d), name) - wanted;
-	/* One step of the sensor is 0.6275 degrees. */
-	return off > -628 && off < 628;
-}
-
 TEST(each_chip_has_a_temperature, CASCADES " adapter-byte-pca8530")
 {
 	bool two = exists(d->sim, "chip1");
@@ -95,10 +83,10 @@ TEST(each_chip_has_a_temperature, CASCADES " adapter-byte-pca8530")
 
 	set(d, "ram", "0f");
 	set_sim(d, "chip0/temperature", "-25000");
-	WAIT_FOR(reads_about(d, "temp1_input", -25000));
+	WAIT_FOR(temperature_is(d, "temp1_input", -25000));
 	if (two) {
 		set_sim(d, "chip1/temperature", "85000");
-		WAIT_FOR(reads_about(d, "temp2_input", 85000));
+		WAIT_FOR(temperature_is(d, "temp2_input", 85000));
 	}
 	expect_working(d, 4);
 }
@@ -107,7 +95,7 @@ TEST(no_result_yet_is_an_error, "part-pca8530*")
 {
 	char text[16];
 
-	WAIT_FOR(reads_about(d, "temp1_input", 20000));
+	WAIT_FOR(temperature_is(d, "temp1_input", 20000));
 	set_sim(d, "chip0/temperature", "none");
 	FAILS(try_read(find_hwmon(d), "temp1_input", text, sizeof(text)), ENODATA);
 	expect(d, "status", "ok");
@@ -117,7 +105,7 @@ TEST(missing_chip_has_no_temperature, "part-pca8530*")
 {
 	char text[16];
 
-	WAIT_FOR(reads_about(d, "temp1_input", 20000));
+	WAIT_FOR(temperature_is(d, "temp1_input", 20000));
 	set_sim(d, "vanish", "1");
 	EQUAL(try_read(find_hwmon(d), "temp1_input", text, sizeof(text)), -1);
 	set_sim(d, "vanish", "0");

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Nine backplanes: two bytes a column, low byte first. */
-#include <stdlib.h>
-
 #include "display.h"
 
 TEST(frames_have_two_bytes_a_column, "nine-backplanes")
@@ -31,9 +29,8 @@ TEST(text_and_icons_reach_the_ninth_backplane, "nine-backplanes")
 	expect_blinking(d, "0c000001", "0c010001");
 }
 
-/* A step of the thermometer is 0.6275 degrees. */
 TEST(temperature_is_read, "nine-backplanes")
 {
 	set_sim(d, "chip0/temperature", "61000");
-	CHECK(labs(read_number(find_hwmon(d), "temp1_input") - 61000) < 628);
+	WAIT_FOR(temperature_is(d, "temp1_input", 61000));
 }
