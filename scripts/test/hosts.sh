@@ -57,6 +57,14 @@ installs_nothing_twice() {
 	expect '' "$(cat "$work/again")"
 }
 
+refuses_other_keys() {
+	if (CACHE=$work/cache KEYRING=${KEYRING%/*}/debian-archive-removed-keys.gpg \
+		package_field "$suite" arm64 make Version) 2>"$work/refusal"; then
+		die "a list passed without its key"
+	fi
+	grep 'is not signed' "$work/refusal"
+}
+
 # says_one_line TARGET
 says_one_line() {
 	if env -u MAKEFLAGS -u MAKELEVEL PATH="$work/no-apt" LCDSEG_CACHE="$work/cache" \
@@ -79,6 +87,7 @@ for target in demo test soak bench lint docs deb; do
 	check "without apt, make $target says what it needs in one line" says_one_line $target
 done
 
+check "a list of packages that the keys did not sign is refused" refuses_other_keys
 check "$suite installs, with make and sudo alone" install_system
 check "make demo plays on $suite, built without a warning" plays_the_demo
 check "a second board on $suite installs and fetches nothing" installs_nothing_twice
