@@ -43,6 +43,10 @@ static const struct limit {
 	{ { "the weaker of two at 7.6 V", "pca85162", MIXED("pca85162", "pcf85162"), VLCD(7600) },
 	  REFUSED, "7500" },
 	{ { "pcf8576 with its pin at 1 V", "pcf8576", VDD(5000), VLCD(1000) }, SILENT },
+	{ { "bl55028 with its pin above VDD", "bl55028", VDD(3300), VLCD(5000) }, REFUSED, "3300" },
+	{ { "bl55066 with 2.4 V on the glass", "bl55066", VDD(5000), VLCD(2600) }, WARNED, "2500" },
+	{ { "bl55077 with 1.9 V on the glass", "bl55077", VDD(5000), VLCD(3100) }, WARNED, "2000" },
+	{ { "bl55077 with 2 V on the glass", "bl55077", VDD(5000), VLCD(3000) }, SILENT },
 
 	{ { "VDD at 6.51 V", "pca85134", VDD(6510) }, REFUSED, "6500" },
 	{ { "VDD at 6 V", "pcf85162", VDD(6000) }, WARNED, "5500" },

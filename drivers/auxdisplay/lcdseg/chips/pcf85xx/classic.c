@@ -8,6 +8,7 @@
 #include <linux/bitfield.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 
 #include "../../property.h"
 #include "cascade.h"
@@ -158,6 +159,26 @@ static int classic_reset(struct lcdseg_chip *chip, const struct lcdseg_settings 
 	return pcf85xx_send_commands(pcf->groups, PCF85XX_CONTROL_COMMANDS, &commands);
 }
 
+/* Where the glass gets VDD minus the VLCD pin, the pin's limits follow from VDD. */
+static int classic_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
+{
+	int glass_uv = board->vdd_uv - board->vlcd_uv, least_uv = 0;
+	struct pcf85xx *pcf = to_pcf85xx(chip);
+
+	for (unsigned int i = 0; i < chip->num_chips; i++)
+		least_uv = max(least_uv, pcf->members[i].part->least_glass_mv * 1000);
+	if (!least_uv || !board->vdd_uv)
+		return 0;
+
+	chip->vlcd.absolute = board->vdd_uv;
+	if (board->vlcd_uv && glass_uv >= 0 && glass_uv < least_uv)
+		lcdseg_doubt_property(lcdseg_node_of(pcf->dev), "vlcd-supply",
+				      "leaves %d uV of VDD for the glass, but a %s needs at least %d",
+				      glass_uv, chip->name, least_uv);
+
+	return 0;
+}
+
 static const struct pcf85xx_command_set classic_command_sets[] = {
 	[PCF85XX_PCF85162] = {
 		.select_device = DEVICE_SELECT,
@@ -190,6 +211,7 @@ static const struct pcf85xx_command_set classic_command_sets[] = {
 static const struct lcdseg_ops classic_ops = {
 	.configure = classic_configure,
 	.write = pcf85xx_write,
+	.prepare = classic_prepare,
 	.reset = classic_reset,
 	.frame_rate = pcf85xx_frame_rate,
 	.explain = pcf85xx_explain,

@@ -17,6 +17,7 @@ static const u16 pca853x_frame_rates[] = {
 /* From millivolts: the lowest, the highest, and the absolute maximum */
 #define VDD(min, max, absolute)		.vdd = { (min) * 1000, (max) * 1000, (absolute) * 1000 }
 #define VLCD(min, max, absolute)	.vlcd = { (min) * 1000, (max) * 1000, (absolute) * 1000 }
+#define BELOW_VDD(least_mv, absolute)	.least_glass_mv = (least_mv), VLCD(0, 0, absolute)
 #define CLOCK(min_hz, max_hz)		.clock = { min_hz, max_hz }
 #define FRAME_HZ(hz)			.default_frame_rate = (hz)
 

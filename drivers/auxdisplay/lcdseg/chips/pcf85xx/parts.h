@@ -41,6 +41,7 @@ enum pcf85xx_ram_end {
  * @vdd: In microvolts.
  * @vlcd: The same. No max where the glass gets VDD minus that pin.
  * @clock: An external one, in Hz.
+ * @least_glass_mv: Where the glass gets VDD minus that pin; 0 if it is not known.
  * @columns: Segment outputs.
  * @modes: Bit n is set if it can drive n backplanes.
  * @rows: Of its RAM.
@@ -68,6 +69,7 @@ struct pcf85xx_part {
 	struct lcdseg_range vdd;
 	struct lcdseg_range vlcd;
 	struct lcdseg_range clock;
+	u16 least_glass_mv;
 	u16 columns;
 	u16 modes;
 	u8 rows;
