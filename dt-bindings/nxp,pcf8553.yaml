@@ -142,7 +142,7 @@ examples:
             reg = <0>;
             reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
             spi-3wire;
-            spi-max-frequency = <5000000>;
+            spi-max-frequency = <3000000>;
             nxp,backplanes = <2>;
             nxp,boost;
         };

@@ -310,6 +310,53 @@ static void absent_chip_is_missed_where_it_can_be_read(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdrig_probe(rig), reader->reads ? -ENXIO : 0);
 }
 
+static void tm1621_gets_4_us_between_messages(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { "", "tm1621" });
+
+	KUNIT_EXPECT_GE(test, spi_delay_to_ns(&to_spi_device(rig->device)->cs_inactive, NULL),
+			4000);
+}
+
+/* The board asks for the sheet's 5 MHz, at which SCL would be low for only 100 ns. */
+static void pcf8553_clock_is_low_for_150_ns(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { "", "pca8553", ON_SPI });
+
+	KUNIT_EXPECT_GE(test, NSEC_PER_SEC / 2 / to_spi_device(rig->device)->max_speed_hz, 150);
+}
+
+static const struct rig_board resting_boards[] = {
+	{ "ht1622", "ht1622", .pins = true },
+	{ "bu9795a", "bu9795a", .pins = true },
+	{ "aip31620e", "aip31620e", .pins = true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(resting, resting_boards, name);
+
+static void vdd_stays_off_until_the_power_on_reset_works(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, test->param_value);
+
+	RIG_OK(rig, lcdrig_suspend(rig, false));
+	KUNIT_EXPECT_NOT_NULL(test, strstr(wire_log(rig), "vdd off"));
+	RIG_OK(rig, lcdrig_resume(rig));
+	KUNIT_EXPECT_EQ(test, lcdseg_sim_counts(rig->sim).violations, 0);
+}
+
+/* That is right on most other chips, but leaves nothing for this one's glass. */
+static void rohm_pin_at_vdd_is_a_warning(struct kunit *test)
+{
+	struct rig_board board = {
+		.part = "bu9796a",
+		.supplies_mv = { [LCDSEG_SIM_VDD] = { 3300 }, [LCDSEG_SIM_VLCD] = { 3300 } },
+	};
+	struct rig *rig = lcdrig_start(test, &board);
+
+	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 1);
+	KUNIT_EXPECT_TRUE(test, lcdrig_logged(rig, "2400000"));
+}
+
 static struct kunit_case families_cases[] = {
 	KUNIT_CASE_PARAM(bytes_are_the_sheets, exchange_gen_params),
 	KUNIT_CASE_PARAM(start_is_in_order, start_gen_params),
@@ -321,6 +368,10 @@ static struct kunit_case families_cases[] = {
 	KUNIT_CASE_PARAM(silent_reset_is_seen, reader_gen_params),
 	KUNIT_CASE(resent_read_is_no_reset),
 	KUNIT_CASE_PARAM(absent_chip_is_missed_where_it_can_be_read, reader_gen_params),
+	KUNIT_CASE(tm1621_gets_4_us_between_messages),
+	KUNIT_CASE(pcf8553_clock_is_low_for_150_ns),
+	KUNIT_CASE_PARAM(vdd_stays_off_until_the_power_on_reset_works, resting_gen_params),
+	KUNIT_CASE(rohm_pin_at_vdd_is_a_warning),
 	{ }
 };
 

@@ -127,7 +127,7 @@ const struct rig_part lcdrig_parts[] = {
 	{ "bu9792",      &bu9796,   RIG_RELATIVE,  36, 0x3e },
 	{ "aip31620e",   &bu9796,   RIG_TWIN,      36, 0x3e },
 	{ "gnv1792s",    &bu9796,   RIG_TWIN,      36, 0x3e },
-	{ "pcf8553",     &pcf8553,  RIG_HEAD,      40, 0x38, 5000000 },
+	{ "pcf8553",     &pcf8553,  RIG_HEAD,      40, 0x38, 3000000 },
 	{ "pca8561",     &pcf8553,  RIG_RELATIVE,  18, 0x38, 5000000 },
 	{ "pcf8551",     &pcf8553,  RIG_TWIN,      36, 0x38, 5000000 },
 	{ "pca8553",     &pcf8553,  RIG_TWIN,      40, 0x3b, 5000000 },

@@ -18,8 +18,8 @@ static const struct protocol protocols[] = {
 	{ "bu9795a", 35, fewest_rohm, .spi_hz = 2500000 },
 	{ "bu9796a", 20, fewest_rohm },
 	{ "bu9792", 36, fewest_rohm },
-	{ "pcf8553", 40, fewest_pcf8553, .spi_hz = 5000000 },
-	{ "pca8561", 18, fewest_pcf8553, .spi_hz = 5000000 },
+	{ "pcf8553", 40, fewest_pcf8553, .spi_hz = 3000000 },
+	{ "pca8561", 18, fewest_pcf8553, .spi_hz = 3000000 },
 };
 
 const struct protocol *find_protocol(const char *part)

@@ -172,9 +172,10 @@ static int bu9795_stop(struct lcdseg_chip *chip)
 	return 0;
 }
 
-static int bu9795_read_drive(struct bu9795_priv *priv, int glass_uv)
+static int bu9795_read_drive(struct bu9795_priv *priv, const struct lcdseg_board *board)
 {
 	struct lcdseg_node node = lcdseg_node_of(priv->dev);
+	int glass_uv = board->vdd_uv - board->vlcd_uv;
 	u32 percent = 100, code = 0;
 	int ret, least_uv;
 
@@ -189,7 +190,7 @@ static int bu9795_read_drive(struct bu9795_priv *priv, int glass_uv)
 						   percent);
 
 	least_uv = percent > 100 ? BU9795_HIGH_CURRENT_MIN_UV : BU9795_GLASS_MIN_UV;
-	if (glass_uv > 0 && glass_uv < least_uv)
+	if (board->vdd_uv && glass_uv >= 0 && glass_uv < least_uv)
 		lcdseg_doubt_property(node, "vdd-supply",
 				      "leaves %d uV for the glass, but this drive needs %d",
 				      glass_uv, least_uv);
@@ -208,7 +209,7 @@ static int bu9795_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 	if (board->vdd_uv)
 		chip->vlcd.absolute = board->vdd_uv;
 
-	return bu9795_read_drive(priv, board->vdd_uv - board->vlcd_uv);
+	return bu9795_read_drive(priv, board);
 }
 
 static unsigned long bu9795_frame_rate(struct lcdseg_chip *chip,
@@ -268,6 +269,8 @@ static int bu9795_probe(struct device *dev, const struct bu9795_part *part, u32 
 		/* No sheet gives a range: this is that of the chip's own oscillator. */
 		.clock = { BU9795_SLOWEST_CLOCK_HZ, 104 * 512 },
 		.power_up_us = 100,
+		/* For the power-on reset, which the command does not wholly replace */
+		.power_off_us = 150000,
 	};
 
 	ret = lcdseg_offer_inversion(dev, &priv->lcd.chip, "rohm,inversion-lines", 1, 1);

@@ -47,8 +47,9 @@
 #define HT1621_EXT_CLOCKS_PER_LINE	1024
 #define HT1622_CLOCKS_PER_FRAME		512
 
-/* The HT1622's times, which are the longest: 500 ns before and between messages, 700 ns after */
+/* The longest times: an HT1622's 700 ns after the last clock, a TM1621's between messages */
 #define HT1621_CHIP_SELECT_US		1
+#define HT1621_DESELECT_US		4
 #define HT1622_MIN_SPI_HZ		4000
 #define HT1621_PIN_ABOVE_VDD_UV		300000
 
@@ -267,10 +268,10 @@ static void ht1621_describe(struct ht1621_priv *priv)
 	};
 }
 
-static void ht1621_lengthen(struct spi_delay *delay)
+static void ht1621_lengthen(struct spi_delay *delay, u16 us)
 {
-	if (spi_delay_to_ns(delay, NULL) < HT1621_CHIP_SELECT_US * NSEC_PER_USEC)
-		*delay = (struct spi_delay) { HT1621_CHIP_SELECT_US, SPI_DELAY_UNIT_USECS };
+	if (spi_delay_to_ns(delay, NULL) < us * NSEC_PER_USEC)
+		*delay = (struct spi_delay) { us, SPI_DELAY_UNIT_USECS };
 }
 
 static int ht1621_probe(struct spi_device *spi)
@@ -289,9 +290,9 @@ static int ht1621_probe(struct spi_device *spi)
 	priv->part = part;
 	ht1621_describe(priv);
 
-	ht1621_lengthen(&spi->cs_setup);
-	ht1621_lengthen(&spi->cs_hold);
-	ht1621_lengthen(&spi->cs_inactive);
+	ht1621_lengthen(&spi->cs_setup, HT1621_CHIP_SELECT_US);
+	ht1621_lengthen(&spi->cs_hold, HT1621_CHIP_SELECT_US);
+	ht1621_lengthen(&spi->cs_inactive, HT1621_DESELECT_US);
 
 	if (is_ht1622(priv) && spi->max_speed_hz < HT1622_MIN_SPI_HZ)
 		lcdseg_doubt_property(lcdseg_node_of(dev), "spi-max-frequency",

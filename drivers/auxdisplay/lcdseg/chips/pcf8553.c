@@ -50,7 +50,8 @@
 #define PCF8553_ROWS			4
 #define PCF8553_MAX_RAM			20
 #define PCF8553_I2C_HZ			400000
-#define PCF8553_SPI_HZ			5000000
+/* The sheet allows 5 MHz, but only with SCL low for 150 ns, which an answer also takes. */
+#define PCF8553_SPI_HZ			3000000
 
 struct pcf8553_part {
 	const char *name;

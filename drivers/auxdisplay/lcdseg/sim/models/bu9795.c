@@ -208,11 +208,11 @@ static const struct sim_model bu9795_model = {
 	.name = part, .model = &bu9795_model, .features = (kind), .columns = (outputs),	\
 	.rows = 4, .wake_us = 100, .vdd_mv = { 2500, 5500, 7000 }
 
-#define ON_I2C	.first_address = 0x3e, .addresses = 1, .i2c_max_hz = 400000
+#define ON_I2C	.first_address = 0x3e, .addresses = 1, .i2c_max_hz = 400000, .off_us = 100000
 
 const struct sim_part lcdsim_bu9795_parts[] = {
 	/* From their own sheets */
-	{ PART("bu9795a", WRAPS | HAS_BIT_5, 35), .spi_max_hz = 2500000 },
+	{ PART("bu9795a", WRAPS | HAS_BIT_5, 35), .spi_max_hz = 2500000, .off_us = 150000 },
 	{ PART("aip31620e", POINTS_TO_19 | HAS_BIT_5, 36), ON_I2C },
 	{ PART("gnv1792s", POINTS_TO_19 | HAS_BIT_5, 36), ON_I2C },
 

@@ -282,10 +282,10 @@ static const struct sim_model ht1621_model = {
 };
 
 /* The clock rates are those for 3 V. */
-#define HT1621(part, hz)								\
+#define HT1621(part, hz, between_ns)							\
 	.name = part, .model = &ht1621_model, .columns = 32, .rows = 4,			\
-	.spi_max_hz = (hz), .spi_mode_3 = true, .select_ns = { 100, 100, 250 },	\
-	.vdd_mv = { 2400, 5200, 5500 }
+	.spi_max_hz = (hz), .spi_mode_3 = true,						\
+	.select_ns = { 100, 100, between_ns }, .vdd_mv = { 2400, 5200, 5500 }
 
 #define HT1622(part, outputs)								\
 	.name = part, .model = &ht1621_model, .columns = (outputs), .rows = 8,		\
@@ -295,8 +295,8 @@ static const struct sim_model ht1621_model = {
 
 const struct sim_part lcdsim_ht1621_parts[] = {
 	/* From their own sheets */
-	{ HT1621("ht1621", 150000) },
-	{ HT1621("tm1621", 300000) },
+	{ HT1621("ht1621", 150000, 250) },
+	{ HT1621("tm1621", 300000, 4000) },
 	{ HT1622("ht1622", 32) },
 
 	/* From others' drivers */

@@ -234,10 +234,11 @@ static const struct sim_model pcf8553_model = {
 	.describe = pcf8553_describe,
 };
 
+/* Table 20 allows 5 MHz, but SCL must be low for 150 ns, and the controller's halves are equal. */
 #define PART(part, kind, outputs, count)						\
 	.name = part, .model = &pcf8553_model, .features = (kind), .columns = (outputs),\
 	.rows = 4, .first_address = 0x38, .addresses = (count), .i2c_max_hz = 400000,	\
-	.spi_max_hz = 5000000, .one_data_wire = true, .frame_hz = 64,			\
+	.spi_max_hz = 3333333, .one_data_wire = true, .frame_hz = 64,			\
 	.clock_hz = { 0, 4096 }, .reset_us = 10,					\
 	.vdd_mv = { 1800, 5500, 6500 }, .vlcd_mv = { 1800, 5500, 6500 }
 
