@@ -287,6 +287,23 @@ static void disable_blanks_the_chip_that_answers(struct kunit *test)
 	lcdrig_check(rig);
 }
 
+/* Its start stops at the chip that is gone, and leaves the other dark and without a mode. */
+static void disable_sends_no_data_to_a_chip_that_was_reset(struct kunit *test)
+{
+	struct rig_board board = { .part = "pca8530", .chips = 2, .subaddresses = { 0, 1 } };
+	struct rig *rig = lcdrig_start(test, &board);
+
+	lcdseg_sim_vanish(rig->sim, 1, true);
+	KUNIT_EXPECT_LT(test, rig_fill(rig, 0xf), 0);
+	KUNIT_EXPECT_LT(test, lcdrig_set_enable(rig, false), 0);
+	KUNIT_EXPECT_FALSE(test, lcdseg_sim_state(rig->sim, 0).enabled);
+	lcdrig_check_rules(rig);
+
+	lcdseg_sim_vanish(rig->sim, 1, false);
+	RIG_OK(rig, lcdrig_set_enable(rig, true));
+	rig_check_healthy(rig);
+}
+
 static int vlcd(struct rig *rig)
 {
 	return lcdseg_sim_state(rig->sim, 0).vlcd_microvolt;
@@ -368,6 +385,7 @@ static struct kunit_case electric_cases[] = {
 	KUNIT_CASE(compensation_beyond_the_pump_is_a_warning),
 	KUNIT_CASE(compensation_of_an_external_vlcd_is_a_warning),
 	KUNIT_CASE_PARAM(disable_blanks_the_chip_that_answers, loss_gen_params),
+	KUNIT_CASE(disable_sends_no_data_to_a_chip_that_was_reset),
 	KUNIT_CASE(contrast_keeps_above_the_floor_of_the_bias),
 	KUNIT_CASE(floor_holds_after_a_start_at_half_bias),
 	KUNIT_CASE_PARAM(no_frame_rate_is_made_up, rate_gen_params),

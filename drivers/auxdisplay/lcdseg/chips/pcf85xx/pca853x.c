@@ -83,6 +83,7 @@
  * @can_read: The board lets them answer.
  * @reads_late: On SPI the answer is the third byte. Sources disagree, so it is found out.
  * @pump_awaited: The pump has had its time since the last reset, and is only looked at.
+ * @configured: The chips have had their settings since the last reset.
  */
 struct pca853x {
 	struct pca853x_pump pump;
@@ -91,6 +92,7 @@ struct pca853x {
 	bool can_read;
 	bool reads_late;
 	bool pump_awaited;
+	bool configured;
 };
 
 static int send_one(struct pcf85xx *pcf, u8 control, u8 command)
@@ -227,7 +229,24 @@ static int pca853x_configure(struct lcdseg_chip *chip, const struct lcdseg_setti
 	if (switched && new->enabled)
 		pcf85xx_add(&commands, DISPLAY_CTRL | 1);
 
-	return pcf85xx_send_commands(pcf->groups, PCF85XX_CONTROL_COMMANDS, &commands);
+	ret = pcf85xx_send_commands(pcf->groups, PCF85XX_CONTROL_COMMANDS, &commands);
+	if (ret)
+		return ret;
+
+	if (!old)
+		pcf->pca853x->configured = true;
+
+	return 0;
+}
+
+/* After a start that failed, the chips that answer are dark, and have no mode for data. */
+static int pca853x_write(struct lcdseg_chip *chip, const struct lcdseg_settings *settings,
+			 const struct lcdseg_frame *frame)
+{
+	if (!to_pcf85xx(chip)->pca853x->configured)
+		return -EIO;
+
+	return pcf85xx_write(chip, settings, frame);
 }
 
 static int read_member(struct pcf85xx *pcf, const struct pcf85xx_member *member, u8 read_select)
@@ -308,6 +327,7 @@ static int pca853x_reset(struct lcdseg_chip *chip, const struct lcdseg_settings 
 
 	pcf->addressed = pcf->members;
 	pcf->pca853x->pump_awaited = false;
+	pcf->pca853x->configured = false;
 
 	/* Even a transfer that failed may have started the refresh. */
 	do {
@@ -461,7 +481,7 @@ static const struct pcf85xx_command_set pca853x_commands = {
 
 static const struct lcdseg_ops pca853x_ops = {
 	.configure = pca853x_configure,
-	.write = pcf85xx_write,
+	.write = pca853x_write,
 	.prepare = pca853x_prepare,
 	.reset = pca853x_reset,
 	.is_ready = pca853x_is_ready,
