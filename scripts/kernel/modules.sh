@@ -53,6 +53,10 @@ module_sources | while read -r file; do
 done
 
 [[ " ${MAKEFLAGS:-}" = *" -j"* ]] || flags+=(-j"$JOBS")
-[ -z "${LCDSEG_WARNINGS:-}" ] || flags+=(W=1)
+if [ -n "${LCDSEG_WARNINGS:-}" ]; then
+	# For kernel-doc.
+	need_packages perl python3
+	flags+=(W=1)
+fi
 make "${flags[@]}" -C "$kdir" M="$farm" "$@" modules 2>&1 | tee -a "$farm/build.log" >&2
 echo "$farm"

@@ -38,7 +38,7 @@ remove_system() {
 }
 
 plays_the_demo() {
-	as_user 'LCDSEG_WARNINGS=1 make demo'
+	as_user 'make demo'
 	without_warning as_user 'cat build/modules/*/build.log'
 }
 
