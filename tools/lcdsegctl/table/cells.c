@@ -25,8 +25,13 @@ static void take_common(struct sieve *sieve, struct pin *pin, unsigned int index
 	const struct cell *cell = pin->cells[index];
 	unsigned int output;
 
-	if (named != table->base + index && named != ONLY_BACKPLANE &&
-	    (table->base != ONLY_BACKPLANE || named > 1))
+	if (table->base == ONLY_BACKPLANE && named != ONLY_BACKPLANE && named > 1)
+		report_error(&table->report, cell,
+			     "'%s' is listed under '%s'; if the glass is static, give %s",
+			     cell->text, table->headings[index]->text,
+			     name_option(cell->text, "COM"));
+	else if (table->base != ONLY_BACKPLANE && named != ONLY_BACKPLANE &&
+		 named != table->base + index)
 		report_error(&table->report, cell, "'%s' is listed under '%s'", cell->text,
 			     table->headings[index]->text);
 	pin->common = true;
@@ -155,11 +160,30 @@ static void wire_backplanes(const struct sieve *sieve)
 	table->backplanes = count;
 }
 
+/* B.P. is a static glass's backplane if nothing else is; otherwise it may be blood pressure. */
+static void find_dotted_common(struct table *table)
+{
+	struct pin *end = table->pins + table->num_pins;
+	unsigned int number;
+
+	for (struct pin *pin = table->pins; pin < end; pin++)
+		if (pin->cells[0] && parse_backplane(meaning(pin->cells[0]), &number))
+			return;
+	for (struct pin *pin = table->pins; pin < end; pin++) {
+		struct cell *cell = pin->cells[0];
+
+		if (cell && !cell->renamed && is_word(cell->text, "b.p|b.p.|b/p"))
+			cell->renamed = format("%s", "COM");
+	}
+}
+
 void cells_sift(struct table *table)
 {
 	struct sieve sieve = { .table = table };
 	size_t kept = 0;
 
+	if (table->backplanes == 1)
+		find_dotted_common(table);
 	for (size_t i = 0; i < table->num_pins; i++)
 		if (sift_pin(&sieve, &table->pins[i]))
 			table->pins[kept++] = table->pins[i];

@@ -116,6 +116,51 @@ static void guess_signs(struct report *report, const struct entry *entry, const 
 				     signs[i].description, name_option(text, signs[i].name));
 }
 
+/* Alone on its pin, such a cell takes an output, and so moves every later pin. */
+static void guess_idle(struct report *report, const struct entry *entry)
+{
+	static const char words[] =
+		"np|n.p.|n/p|nu|n.u.|na|none|null|open|blank|empty|dummy|x|×|*|空";
+	const char *text = entry->cell->text;
+
+	if (entry->name.kind == NAME_ICON && !entry->cell->renamed && is_word(text, words))
+		report_guess(report, "'%s' is an icon. If it stands for nothing: %s", text,
+			     name_option(text, "NC"));
+}
+
+/* An icon such as T2 or 2X, on a pin of digit 2. */
+static bool may_be_point(const struct entry *entries, size_t count, const struct entry *entry)
+{
+	const char *rest = strpbrk(entry->cell->text, DIGITS);
+	unsigned int number;
+
+	if (entry->name.kind != NAME_ICON || entry->name.likely || entry->cell->renamed || !rest ||
+	    !take_number(&rest, &number) || strpbrk(rest, DIGITS))
+		return false;
+	for (const struct entry *other = entries; other < entries + count; other++)
+		if (other->name.kind == NAME_SEGMENTS && other->name.digit == number &&
+		    other->element.column == entry->element.column)
+			return true;
+	return false;
+}
+
+static void guess_points(struct report *report, const struct entry *entries, size_t count)
+{
+	for (const struct entry *entry = entries; entry < entries + count; entry++) {
+		const char *text = entry->cell->text, *number = text + strcspn(text, DIGITS);
+		char *pattern;
+
+		if (!may_be_point(entries, count, entry))
+			continue;
+		pattern = format("%.*s*%s", (int)(number - text), text,
+				 number + strspn(number, DIGITS));
+		if (strcmp(pattern, "*"))
+			report_guess(report, "Names like '%s' are icons. If they are points: %s",
+				     pattern, name_option(pattern, "DP*"));
+		free(pattern);
+	}
+}
+
 static void guess_dashes(struct table *table)
 {
 	const struct cell *dash = table->first_dash;
@@ -143,8 +188,12 @@ void list_guesses(struct table *table, const struct entry *entries, size_t count
 
 	guess_arrangement(&table->report, options, glass, &tally);
 	guess_series(&table->report, entries, count);
-	for (size_t i = 0; i < count; i++)
+	if (!tally.marks[MARK_POINT])
+		guess_points(&table->report, entries, count);
+	for (size_t i = 0; i < count; i++) {
 		guess_signs(&table->report, &entries[i], &tally);
+		guess_idle(&table->report, &entries[i]);
+	}
 	if (!tally.leads[LEAD_MINUS])
 		guess_dashes(table);
 }

@@ -31,6 +31,7 @@ bool is_word(const char *text, const char *words)
 bool is_blank(const char *text)
 {
 	return is_word(text, "|/|\\|nc|nc.|n/c|n.c|n.c.|n/a|n.a.|notconnected|noconnection") ||
+	       is_word(text, "noconnect|notconnect|unconnected|notused|unused|nouse|nopin") ||
 	       (strstr(text, "--") && is_word(text, ":|::"));
 }
 
@@ -75,7 +76,7 @@ static bool split_number(const char *text, char word[MAX_WORD + 1], unsigned int
 
 bool parse_backplane(const char *text, unsigned int *number)
 {
-	static const char words[] = "com|com.|common|bp|backplane";
+	static const char words[] = "com|com.|common|lcdcom|bp|backplane|commonplane|com(bp)";
 	static const char *const lettered[] = { "coma", "comb", "comc", "comd" };
 	char word[MAX_WORD + 1];
 
@@ -104,7 +105,7 @@ static bool is_pin_remark(const char *from, const char *end)
 /* The length of the backplane's name that the text starts with, or 0. */
 static size_t take_heading(const char *text, unsigned int *number)
 {
-	static const char *const words[] = { "backplane", "common", "com", "cm", "bp" };
+	static const char *const words[] = { "backplane", "common", "com", "cm", "bp", "b.p" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
 		const char *rest = text;

@@ -10,6 +10,8 @@
 
 #include "table/layout.h"
 
+/* A footnote starts with at least so many letters. */
+#define MIN_WORD	4
 #define MISTYPED	"no pin numbers come before '%s'; is the heading before it mistyped?"
 
 struct block {
@@ -24,6 +26,8 @@ struct layout {
 	struct header header;
 	struct block *blocks;
 	size_t num_blocks;
+	/* The first row below the pins. */
+	unsigned int end_row;
 };
 
 static bool has_backplane(const struct layout *layout, const struct block *block,
@@ -216,7 +220,7 @@ static void check_unused(const struct layout *layout, unsigned int index)
 	const struct cell *heading = layout->header.columns[index].heading;
 	struct report *report = &layout->table->report;
 
-	for (unsigned int row = layout->header.first_row; row < layout->table->grid.rows; row++) {
+	for (unsigned int row = layout->header.first_row; row < layout->end_row; row++) {
 		const struct cell *cell = grid_at(&layout->table->grid, row, index);
 
 		if (!cell || is_blank(cell->text))
@@ -235,12 +239,59 @@ static void check_unused(const struct layout *layout, unsigned int index)
 	}
 }
 
+/* The first cell of a row that starts with a word and has no pin or segment; otherwise NULL. */
+static const struct cell *find_note(const struct layout *layout, unsigned int row)
+{
+	const struct grid *grid = &layout->table->grid;
+	const struct cell *first = NULL;
+
+	for (unsigned int i = 0; i < grid->columns; i++) {
+		const struct cell *cell = grid_at(grid, row, i);
+		struct name name;
+
+		if (!cell)
+			continue;
+		if (is_pin_column(layout, i) && is_pin_text(cell->text))
+			return NULL;
+		if (!first && (layout->header.columns[i].is_backplane ||
+			       strspn(cell->text + strspn(cell->text, "*( "), LETTERS) < MIN_WORD))
+			return NULL;
+		name_parse(&name, cell->text);
+		if (name.kind != NAME_ICON && name.kind != NAME_NOTHING)
+			return NULL;
+		if (!first)
+			first = cell;
+	}
+	return first;
+}
+
+/* A footnote that has the separator in it is cut into cells. */
+static void skip_footnotes(struct layout *layout)
+{
+	const struct grid *grid = &layout->table->grid;
+
+	layout->end_row = grid->rows;
+	while (!grid->transposed && layout->end_row > layout->header.first_row &&
+	       find_note(layout, layout->end_row - 1))
+		layout->end_row--;
+
+	for (unsigned int row = layout->end_row; row < grid->rows; row++) {
+		const struct cell *note = find_note(layout, row);
+
+		/* A note of one cell cannot hide an element. */
+		if (note + 1 < grid->cells + grid->num_cells && note[1].row == note->row)
+			report_doubt(&layout->table->report, note,
+				     "'%.50s' is no pin, so its row is read as a note", note->text);
+	}
+}
+
 static void read_blocks(struct layout *layout)
 {
 	const struct grid *grid = &layout->table->grid;
 
+	skip_footnotes(layout);
 	for (size_t i = 0; i < layout->num_blocks; i++)
-		for (unsigned int row = layout->header.first_row; row < grid->rows; row++)
+		for (unsigned int row = layout->header.first_row; row < layout->end_row; row++)
 			read_pin(layout, &layout->blocks[i], row);
 
 	for (unsigned int i = MIN(layout->blocks->pin_column, layout->blocks->first);

@@ -195,6 +195,10 @@ static void add_mark(struct builder *builder, struct entry *entry)
 		join(builder, group, &entry->element, cell);
 	else if (before_first || is_weak_point(entry))
 		demote(entry);
+	else if (!builder->num_drafts)
+		report_error(builder->report, cell,
+			     "'%.50s' has no digit, as no segment is named like 1A; %s, or %s",
+			     cell->text, "rename them, as by --name 'SEG_*=*'", icon_option(cell));
 	else
 		report_error(builder->report, cell,
 			     "'%.50s' follows digit %u, which is missing; %s %s", cell->text,

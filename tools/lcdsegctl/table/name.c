@@ -15,6 +15,7 @@
 
 #define POINT_WORDS	"dp|d.p|d.p.|p|dot|point|decimalpoint"
 #define COLON_WORDS	"col|colon|:"
+#define LIKELY_COLONS	COLON_WORDS "|col.|cl|cn|cln"
 
 static const char *skip(const char *text, const char *characters)
 {
@@ -241,7 +242,7 @@ const char *name_parse(struct name *name, const char *text)
 
 	fault = parse_led(name, text, true);
 	/* COL2 is usually the second colon, and not the colon after digit 2. */
-	if (is_word(text, COLON_WORDS) || is_numbered(text, COLON_WORDS, &number))
+	if (is_word(text, LIKELY_COLONS) || is_numbered(text, LIKELY_COLONS, &number))
 		name->likely = "COL";
 	if (is_word(text, POINT_WORDS "|."))
 		name->likely = "DP";

@@ -61,6 +61,14 @@ static bool is_common(const struct pin *pin)
 	return false;
 }
 
+static bool has_cell(const struct grid *grid, const char *text)
+{
+	for (size_t i = 0; i < grid->num_cells; i++)
+		if (!strcasecmp(grid->cells[i].text, text))
+			return true;
+	return false;
+}
+
 static bool applies(const struct rule *rule, const struct pin *pin, const struct cell *cell,
 		    bool any_case, struct capture *capture)
 {
@@ -92,6 +100,8 @@ static char *expand(const char *new, const struct capture *capture)
 /* Returns whether any cell fits, even one that an earlier rule has taken. */
 static bool apply(struct table *table, const struct rule *rule, bool any_case)
 {
+	/* Where a cell has the star itself, the rule is about that cell, and not about all. */
+	bool literal = strchr(rule->old, '*') && has_cell(&table->grid, rule->old);
 	struct capture capture;
 	bool used = false;
 
@@ -99,7 +109,8 @@ static bool apply(struct table *table, const struct rule *rule, bool any_case)
 		for (int i = 0; i < MAX_BACKPLANES; i++) {
 			struct cell *cell = pin->cells[i];
 
-			if (!cell || !applies(rule, pin, cell, any_case, &capture))
+			if (!cell || (literal && strcasecmp(rule->old, cell->text)) ||
+			    !applies(rule, pin, cell, any_case, &capture))
 				continue;
 			used = true;
 			if (!cell->renamed)
@@ -130,6 +141,24 @@ void rename_headings(struct grid *grid, const struct table_options *options)
 			cell->text = format("%s", rule->new);
 			break;
 		}
+	}
+}
+
+/* For a table with no other header: C1 or 1COM is COM1, but C1 is a segment beside E1 and F1. */
+void rename_terse_backplanes(struct grid *grid)
+{
+	bool letter_first = has_cell(grid, "E1") && has_cell(grid, "F1");
+
+	for (struct cell *cell = grid->cells; cell < grid->cells + grid->num_cells; cell++) {
+		const char *rest = cell->text;
+		bool lettered = !letter_first && toupper((unsigned char)*rest) == 'C';
+		unsigned int number;
+
+		rest += lettered;
+		if (!take_number(&rest, &number) || (lettered ? *rest : !is_word(rest, "com|bp")))
+			continue;
+		free(cell->text);
+		cell->text = format("COM%u", number);
 	}
 }
 

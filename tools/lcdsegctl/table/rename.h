@@ -6,6 +6,7 @@
 #include "table/pins.h"
 
 void rename_headings(struct grid *grid, const struct table_options *options);
+void rename_terse_backplanes(struct grid *grid);
 void rename_cells(struct table *table, const struct table_options *options);
 
 #endif

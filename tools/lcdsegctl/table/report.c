@@ -53,10 +53,19 @@ void report_doubt(struct report *report, const struct cell *at, const char *fmt,
 void report_guess(struct report *report, const char *fmt, ...)
 {
 	va_list arguments;
+	char *guess;
 
 	va_start(arguments, fmt);
-	*append(&report->guesses, &report->num_guesses) = vformat(fmt, arguments);
+	guess = vformat(fmt, arguments);
 	va_end(arguments);
+
+	for (size_t i = 0; i < report->num_guesses; i++) {
+		if (!strcmp(report->guesses[i], guess)) {
+			free(guess);
+			return;
+		}
+	}
+	*append(&report->guesses, &report->num_guesses) = guess;
 }
 
 /* The option as one would type it. The text is good until the second next call. */

@@ -16,13 +16,17 @@
 struct attempt {
 	const char *separators;
 	enum header_kind kind;
+	/* The backplanes are called C1 or 1COM. */
+	bool terse;
 };
 
 /* Spaces come second, since they are also found around the other separators. */
 static const struct attempt attempts[] = {
-	{ SEPARATORS, HEADER_NAMED }, { SEPARATORS, HEADER_STATIC },
-	{ " ", HEADER_NAMED }, { " ", HEADER_STATIC },
-	{ SEPARATORS, HEADER_ABSENT }, { SEPARATORS, HEADER_LOOSE }, { " ", HEADER_ABSENT },
+	{ SEPARATORS, HEADER_NAMED, false }, { SEPARATORS, HEADER_STATIC, false },
+	{ " ", HEADER_NAMED, false }, { " ", HEADER_STATIC, false },
+	{ SEPARATORS, HEADER_ABSENT, false }, { SEPARATORS, HEADER_LOOSE, false },
+	{ " ", HEADER_ABSENT, false },
+	{ SEPARATORS, HEADER_NAMED, true }, { " ", HEADER_NAMED, true },
 };
 
 static unsigned int score(const struct grid *grid, enum header_kind kind)
@@ -46,6 +50,8 @@ static bool choose_grid(struct table *table, const char *text, const struct atte
 
 		grid_split(&grid, text, *separator);
 		rename_headings(&grid, options);
+		if (attempt->terse)
+			rename_terse_backplanes(&grid);
 		upright = score(&grid, attempt->kind);
 		grid_transpose(&grid);
 		turned = score(&grid, attempt->kind);
@@ -101,7 +107,7 @@ bool table_read(struct table *table, const char *data, size_t size,
 		report_error(&table->report, NULL,
 			     "no table was found: it needs a header like %s; %s",
 			     "'PIN,COM1,COM2', and then a row for each pin, like '1,1A,1B'",
-			     "for other headings, give options like --name C1=COM1");
+			     "for other headings, give options like --name Row1=COM1");
 	free(text);
 	return !table->report.errors;
 }

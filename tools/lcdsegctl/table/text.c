@@ -110,6 +110,8 @@ static unsigned int plain_form(unsigned int c)
 		return ' ';
 	if (c == 0x2212 || c == 0x2500 || (c >= 0x2010 && c <= 0x2015))
 		return '-';
+	if (c == u'│' || c == u'┃' || c == u'║')
+		return '|';
 	if (c >= 0xff01 && c <= 0xff5e)
 		return c - 0xff01 + '!';
 	return c == '\r' || c == 0x2028 ? '\n' : c;

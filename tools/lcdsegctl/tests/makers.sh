@@ -11,6 +11,12 @@ names in Markdown's emphasis|s/[^,]+/**&**/g; s/\*\*-\*\*/-/g
 a prefix before the digit|s/,([1-3][A-G]\b)/,DIG\1/g; s/DP1/DIG1DP/; s/2COL/DIG2-col/
 backplanes with their pins|2,5d; 1s/COM(.)/\1 - COM\1/g
 backplanes with their pins behind|2,5d; 1s/COM(.)/Com \1 (pin \1)/g
+backplanes called C1|s/COM/C/g
+backplanes called 1COM|s/COM(.)/\1COM/g
+backplanes called LCD_COM1|s/COM/LCD_COM/g
+backplanes called B.P.1|s/COM/B.P./g
+a drawn box|s/,/ │ /g; s/.*/│ & │/
+footnotes with commas|$a Note: seen from the front, top, left, in mm, not to scale, rev. B\nUnit,mm
 no headings but the pins'|1s/,.*//
 no header at all|1d
 pins between the backplanes|s/^([^,]*),([^,]*),([^,]*)/\3,\1,\2/
@@ -122,6 +128,29 @@ check "icons of one name get numbers" typed \
 check "an icon keeps quotes that only it has" typed "$ONE"$'\nled@1,3 reg=1,3 function="\'a\'"' "$one,'a'"
 check "a rule that fits nothing" saying '--name COL=2COL fits no cell' typed "$ONE" "$one" --name COL=2COL
 check "km/h beside km!h" advises_for 'the same name to Linux' "$one,km/h\n3,km!h"
+
+check "a star that stands for nothing" typed "$ONE" "$one,*\n3,COM1,*,*,*" --name '*=NC'
+check "points under another name are asked about" saying "are points: --name 'Z*=DP*'" typed \
+	"$ONE"$'\nled@1,3 reg=1,3 function="Z1"' "$one,Z1"
+check "and that option makes them points" typed "$ONE decimal-point=1,3" "$one,Z1" --name 'Z*=DP*'
+check "a colon under another name is asked about" saying 'give --name CL=2COL' typed \
+	"$ONE"$'\nled@1,3 reg=1,3 function="CL"' "$one,CL"
+check "segments under other names" advises_for 'no segment is named like 1A' "PIN,$HEAD\n1,a(1),DP1"
+check "a last row with a segment is no note" advises_for "'last' is not a pin" "$one\nlast,2a"
+check "C1 is no backplane among E1 and F1" advises_for 'no table was found' \
+	'PIN,left,right\n1,A1,B1\n2,D1,E1\n3,F1,G1\n4,C1'
+
+seven='3,1a\n4,1b\n5,1c\n6,1d\n7,1e\n8,1f\n9,1g'
+SEVEN=$'line-0\ndigit@0 segments=0,0 1,0 2,0 3,0 4,0 5,0 6,0'
+for idle in 'B.P.,Not used' 'B/P,no pin' 'COM,unused'; do
+	check "$idle take no output" typed "$SEVEN" "PIN,SEGMENT\n1,${idle%,*}\n2,${idle#*,}\n$seven"
+done
+check "B.P. is an icon beside COM, and OPEN is asked about" saying 'nothing: --name OPEN=NC' typed \
+	"$SEVEN"$'\nled@7,0 reg=7,0 function="B.P."\nled@8,0 reg=8,0 function="OPEN"' \
+	"PIN,SEGMENT\n2,COM\n$seven\n10,B.P.\n11,OPEN"
+check "a static glass's second backplane pin" advises_for 'give --name COM2=COM' \
+	"PIN,SEGMENT\n1,COM1\n2,COM2\n$seven"
+check "and with that option too" typed "$SEVEN" "PIN,SEGMENT\n1,COM1\n2,COM2\n$seven" --name COM2=COM
 
 check_scripts() {
 	printf '%b' "$one,Температура1\n3,Температура2,电池电量不足请及时更换" >table
