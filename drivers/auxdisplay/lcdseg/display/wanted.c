@@ -86,21 +86,22 @@ static void find_rows_in_use(struct lcdseg_wanted *wanted)
 
 unsigned int lcdseg_wanted_get(struct lcdseg_wanted *wanted, enum lcdseg_setting setting)
 {
-	guard(spinlock_irqsave)(&wanted->lock);
+	unsigned long flags;
+	unsigned int value;
 
-	return wanted->settings[setting];
+	spin_lock_irqsave(&wanted->lock, flags);
+	value = wanted->settings[setting];
+	spin_unlock_irqrestore(&wanted->lock, flags);
+
+	return value;
 }
 
-/* The caller has checked @value against the chip; this checks it against the mode. */
-int lcdseg_wanted_set(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,
-		      unsigned int value)
+static int set_setting(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,
+		       unsigned int value)
 {
 	unsigned int *settings = wanted->settings;
-	unsigned int banks;
+	unsigned int banks = num_banks(wanted);
 
-	guard(spinlock_irqsave)(&wanted->lock);
-
-	banks = num_banks(wanted);
 	if (setting == LCDSEG_BANK && value >= banks)
 		return banks == 1 ? -EOPNOTSUPP : -ERANGE;
 	if (setting == LCDSEG_BLINK_MODE && value == LCDSEG_BLINK_BANKS && banks == 1)
@@ -116,6 +117,20 @@ int lcdseg_wanted_set(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,
 		settings[LCDSEG_BLINK_MODE] = LCDSEG_BLINK_DISPLAY;
 
 	return 0;
+}
+
+/* The caller has checked @value against the chip; this checks it against the mode. */
+int lcdseg_wanted_set(struct lcdseg_wanted *wanted, enum lcdseg_setting setting,
+		      unsigned int value)
+{
+	unsigned long flags;
+	int ret;
+
+	spin_lock_irqsave(&wanted->lock, flags);
+	ret = set_setting(wanted, setting, value);
+	spin_unlock_irqrestore(&wanted->lock, flags);
+
+	return ret;
 }
 
 static struct lcdseg_settings steady_settings(const struct lcdseg_wanted *wanted)
@@ -134,18 +149,25 @@ static struct lcdseg_settings steady_settings(const struct lcdseg_wanted *wanted
 /* As they would be without any blinking. */
 struct lcdseg_settings lcdseg_wanted_settings(struct lcdseg_wanted *wanted)
 {
-	guard(spinlock_irqsave)(&wanted->lock);
+	struct lcdseg_settings settings;
+	unsigned long flags;
 
-	return steady_settings(wanted);
+	spin_lock_irqsave(&wanted->lock, flags);
+	settings = steady_settings(wanted);
+	spin_unlock_irqrestore(&wanted->lock, flags);
+
+	return settings;
 }
 
 void lcdseg_wanted_read(struct lcdseg_wanted *wanted, enum lcdseg_plane plane, u8 *bytes,
 			size_t offset, size_t len)
 {
-	scoped_guard(spinlock_irqsave, &wanted->lock) {
-		flush_picture(wanted);
-		memcpy(bytes, wanted->planes[plane] + offset, len);
-	}
+	unsigned long flags;
+
+	spin_lock_irqsave(&wanted->lock, flags);
+	flush_picture(wanted);
+	memcpy(bytes, wanted->planes[plane] + offset, len);
+	spin_unlock_irqrestore(&wanted->lock, flags);
 
 	for (size_t i = 0; i < len; i++)
 		bytes[i] &= byte_mask(wanted, wanted->config->rows, offset + i);
@@ -155,9 +177,10 @@ void lcdseg_wanted_read(struct lcdseg_wanted *wanted, enum lcdseg_plane plane, u
 void lcdseg_wanted_write(struct lcdseg_wanted *wanted, enum lcdseg_plane plane, const u8 *bytes,
 			 const u8 *mask, size_t offset, size_t len)
 {
+	unsigned long flags;
 	u8 *to;
 
-	guard(spinlock_irqsave)(&wanted->lock);
+	spin_lock_irqsave(&wanted->lock, flags);
 
 	to = wanted->planes[plane] + offset;
 	flush_picture(wanted);
@@ -174,19 +197,22 @@ void lcdseg_wanted_write(struct lcdseg_wanted *wanted, enum lcdseg_plane plane, 
 	}
 
 	flush_picture(wanted);
+	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
 /* Lights @elements from @first_lit to just before @end_lit, and darkens the others. */
 void lcdseg_wanted_light(struct lcdseg_wanted *wanted, const u16 *elements, unsigned int count,
 			 unsigned int first_lit, unsigned int end_lit)
 {
-	guard(spinlock_irqsave)(&wanted->lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&wanted->lock, flags);
 	flush_picture(wanted);
 	for (unsigned int i = 0; i < count; i++)
 		lcdseg_element_assign(wanted->planes[LCDSEG_PICTURE], elements[i],
 				      i >= first_lit && i < end_lit);
 	flush_picture(wanted);
+	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
 /*
@@ -196,13 +222,13 @@ void lcdseg_wanted_light(struct lcdseg_wanted *wanted, const u16 *elements, unsi
 struct page *lcdseg_wanted_share(struct lcdseg_wanted *wanted)
 {
 	struct page *page = alloc_page(GFP_KERNEL | __GFP_ZERO);
+	unsigned long flags;
 	u8 *picture;
 
 	if (!page)
 		return NULL;
 
-	guard(spinlock_irqsave)(&wanted->lock);
-
+	spin_lock_irqsave(&wanted->lock, flags);
 	if (wanted->page) {
 		__free_page(page);
 	} else {
@@ -214,6 +240,7 @@ struct page *lcdseg_wanted_share(struct lcdseg_wanted *wanted)
 		wanted->page = page;
 		flush_picture(wanted);
 	}
+	spin_unlock_irqrestore(&wanted->lock, flags);
 
 	get_page(wanted->page);
 	return wanted->page;
@@ -222,12 +249,14 @@ struct page *lcdseg_wanted_share(struct lcdseg_wanted *wanted)
 /* While it is held, the planes can be changed and read, but the chip does not see that. */
 void lcdseg_wanted_hold(struct lcdseg_wanted *wanted, bool held)
 {
-	guard(spinlock_irqsave)(&wanted->lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&wanted->lock, flags);
 	flush_picture(wanted);
 	for (unsigned int i = 0; held && i < LCDSEG_NUM_PLANES; i++)
 		memcpy(wanted->copies[i], wanted->planes[i], wanted->config->size);
 	wanted->held = held;
+	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
 static const u8 *shown(const struct lcdseg_wanted *wanted, enum lcdseg_plane plane)
@@ -256,14 +285,10 @@ static bool any_element_blinks(const struct lcdseg_wanted *wanted)
 	return false;
 }
 
-/* In ms, if the class has to do the blinking; else 0. */
-unsigned int lcdseg_wanted_blink_period(struct lcdseg_wanted *wanted)
+static unsigned int blink_period(const struct lcdseg_wanted *wanted)
 {
-	unsigned int blink;
+	unsigned int blink = wanted->settings[LCDSEG_BLINK];
 
-	guard(spinlock_irqsave)(&wanted->lock);
-
-	blink = wanted->settings[LCDSEG_BLINK];
 	if (blink == LCDSEG_BLINK_OFF || !wanted->settings[LCDSEG_ENABLED] || chip_blinks(wanted))
 		return 0;
 	if (wanted->settings[LCDSEG_BLINK_MODE] == LCDSEG_BLINK_ELEMENTS &&
@@ -273,11 +298,26 @@ unsigned int lcdseg_wanted_blink_period(struct lcdseg_wanted *wanted)
 	return blink > LCDSEG_BLINK_SLOW ? blink : FAST_BLINK_MS << (blink - LCDSEG_BLINK_FAST);
 }
 
+/* In ms, if the class has to do the blinking; else 0. */
+unsigned int lcdseg_wanted_blink_period(struct lcdseg_wanted *wanted)
+{
+	unsigned long flags;
+	unsigned int ms;
+
+	spin_lock_irqsave(&wanted->lock, flags);
+	ms = blink_period(wanted);
+	spin_unlock_irqrestore(&wanted->lock, flags);
+
+	return ms;
+}
+
 void lcdseg_wanted_set_dark_half(struct lcdseg_wanted *wanted, bool dark)
 {
-	guard(spinlock_irqsave)(&wanted->lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&wanted->lock, flags);
 	wanted->dark_half = dark;
+	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
 /* Fills bank @to with the shown bank, less the elements that blink. No bank spans two bytes. */
@@ -345,8 +385,9 @@ struct lcdseg_settings lcdseg_wanted_compose(struct lcdseg_wanted *wanted, bool 
 					     unsigned long *ram)
 {
 	struct lcdseg_settings settings;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wanted->lock);
+	spin_lock_irqsave(&wanted->lock, flags);
 
 	settings = steady_settings(wanted);
 	flush_picture(wanted);
@@ -356,6 +397,8 @@ struct lcdseg_settings lcdseg_wanted_compose(struct lcdseg_wanted *wanted, bool 
 		blink_in_chip(wanted, &settings, (u8 *)ram);
 	else if (wanted->settings[LCDSEG_BLINK] && settings.enabled && !steady)
 		blink_in_class(wanted, &settings, (u8 *)ram);
+
+	spin_unlock_irqrestore(&wanted->lock, flags);
 
 	return settings;
 }
