@@ -314,7 +314,7 @@ static int check_presence(struct pcf85xx *pcf)
 
 	pcf->addressed = max(silent, pcf->addressed);
 	pcf->complaint =
-		"gives no valid status; check its wiring, or with no SDO set spi-rx-bus-width = <0>";
+		"gives no valid status; check its wiring. Without SDO, set spi-rx-bus-width = <0>";
 	return -ENXIO;
 }
 
