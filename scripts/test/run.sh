@@ -5,9 +5,16 @@ set -euo pipefail
 # shellcheck source=scripts/test/suites.sh
 . "$(dirname "$0")/suites.sh"
 
+# kunit NAME GLOB
+kunit() {
+	"$ROOT/scripts/qemu/boot.sh" --kunit "$2" --timeout 3000 --log "$work/$1-kernel.log"
+}
+
+# KUnit keeps only one core busy, so two boards share its suites by their initials.
 run() {
 	case $1 in
-	kunit) "$ROOT/scripts/qemu/boot.sh" --kunit '*' --timeout 2400 --log "$work/kunit-kernel.log" ;;
+	kunit-a-f) kunit "$1" 'lcdseg-[a-f]*' ;;
+	kunit-g-z) kunit "$1" 'lcdseg-[!a-f]*' ;;
 	selftests) "$ROOT/tools/selftests/run.sh" debug ;;
 	lcdsegctl) make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" check O="$BUILD/lcdsegctl" ;;
 	esac
@@ -22,5 +29,5 @@ say "Building the modules"
 "$ROOT/scripts/kernel/modules.sh" debug >/dev/null
 
 scratch test
-run_suites 3 run selftests kunit lcdsegctl
+run_suites 3 run selftests kunit-a-f kunit-g-z lcdsegctl
 end_suites
