@@ -108,10 +108,11 @@ builds_in() {
 	grep -q ' [tT] lcdseg' "$out/System.map"
 }
 
+# Thoroughly, which costs least here.
 runs_the_suites() {
 	local expected
 
-	kunit run --timeout=1800 --failed 'lcdseg*'
+	kunit run --timeout=2400 --failed --kernel_args=lcdseg_kunit.thorough=1 'lcdseg*'
 	expected=$(grep -r 'struct kunit_suite [a-z0-9_]* = ' "$ROOT/kunit" | wc -l)
 	expect "$expected" "$(grep -c '^ok [0-9]* lcdseg' "$out/test.log")"
 	expect '' "$(grep -E '# SKIP|WARNING:|BUG:|lcdseg-sim: violation' "$out/test.log")"
