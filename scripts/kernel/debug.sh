@@ -6,6 +6,8 @@ set -euo pipefail
 . "$(dirname "$0")/../lib.sh"
 
 need_packages make gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc
+# A caller's "make -s" would leave no steps to count.
+unset MAKEFLAGS
 config=$ROOT/scripts/kernel/debug.config
 source=$("$ROOT/scripts/kernel/source.sh")
 out=$source-debug
