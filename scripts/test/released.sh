@@ -45,7 +45,8 @@ run_tool() {
 
 # Only Raspberry Pi's own trees have i2c_arm, which is their other label for i2c1.
 run_overlays() {
-	cd "$old/dt-bindings/overlays"
+	cp -r "$old/dt-bindings/overlays" "$work/relabelled"
+	cd "$work/relabelled"
 	sed -i 's/&i2c_arm\b/\&i2c1/' lcdseg-rpi.dtso
 	LCDSEG_BUILD=$work "$ROOT/dt-bindings/check.sh" ./*.dtso
 }
