@@ -31,7 +31,7 @@ flock 9
 if ! cmp -s "$config" "$out/built.config"; then
 	cd "$out"
 	with_progress "Configuring the test kernel" "$out/configure.log" configure
-	with_progress "Building the test kernel (once; about 10 minutes on two cores)" \
+	with_progress "Building the test kernel (once; about 7 minutes on two cores)" \
 		"$out/build.log" "${kmake[@]}" Image modules
 	cp "$config" "$out/built.config"
 fi
