@@ -85,6 +85,18 @@ need_compiler() {
 	fi
 }
 
+# make_into OUT FOLDER [MAKE-ARGUMENT...]: scripts that run side by side take turns in OUT.
+make_into() {
+	mkdir -p "$1"
+	flock "$1.lock" make -s -j"$JOBS" -C "$ROOT/$2" O="$1" "${@:3}" >&2
+}
+
+# board_tool: build lcdsegctl for the arm64 boards, and print its path.
+board_tool() {
+	make_into "$BUILD/lcdsegctl-arm64" tools/lcdsegctl CROSS_COMPILE=aarch64-linux-gnu- \
+		LDFLAGS=-static && echo "$BUILD/lcdsegctl-arm64/lcdsegctl"
+}
+
 # kernel_architecture KERNEL: of "debug", SERIES or SERIES-ARCH.
 kernel_architecture() {
 	case $1 in

@@ -8,7 +8,6 @@ set -euo pipefail
 . "$(dirname "$0")/../lib.sh"
 
 here=$ROOT/scripts/demo
-tool=$BUILD/lcdsegctl-arm64
 
 find_overlay() {
 	local file names
@@ -48,11 +47,10 @@ if [ -n "${OVERLAY:-}" ]; then
 fi
 
 [ -d "$BUILD/modules/6.12-arm64" ] || say "Building lcdsegctl and the modules for Debian's kernel"
-make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" O="$tool" CROSS_COMPILE=aarch64-linux-gnu- \
-	LDFLAGS=-static >&2
+tool=$(board_tool)
 
 options=(--kernel 6.12 --log "$BUILD/demo.log" --board "$board" --board "$glass"
-	--file "$tool/lcdsegctl:/bin/lcdsegctl" --file "$here/paint.awk:/etc/paint.awk")
+	--file "$tool:/bin/lcdsegctl" --file "$here/paint.awk:/etc/paint.awk")
 [ ! -t 0 ] || [ ! -t 1 ] || options+=(--interactive)
 say "Booting an arm64 board with a simulated chip"
 exec "$ROOT/scripts/qemu/boot.sh" "${options[@]}" "$here/tour.sh" $tour

@@ -42,13 +42,12 @@ shell_examples() {
 }
 
 tool_example() {
-	local tool=$BUILD/lcdsegctl-arm64 wanted
+	local tool wanted
 
-	make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" O="$tool" CROSS_COMPILE=aarch64-linux-gnu- \
-		LDFLAGS=-static
+	tool=$(board_tool)
 	wanted=$(on_meter 'sh /meter.sh' --file "$examples/meter.sh")
 	prints "$wanted" on_meter 'sh /set.sh' --file "$examples/set.sh" \
-		--file "$tool/lcdsegctl:/bin/lcdsegctl"
+		--file "$tool:/bin/lcdsegctl"
 }
 
 c_example() {
@@ -72,7 +71,7 @@ python_example() {
 
 # Both digits have all but their points lit, and the sign is on column 4.
 pin_table() {
-	make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" O="$work/tool" CFLAGS=-O0
+	make_into "$work/tool" tools/lcdsegctl CFLAGS=-O0
 	"$work/tool/lcdsegctl" overlay --part pcf85162 --label front -o "$work/glass.dtso" \
 		"$examples/glass.csv"
 	prints "$(printf '0f070f0708%054d' 0)" on_board \

@@ -19,6 +19,42 @@ check_sees_an_early_failure() {
 	[[ $(check early stops_early) = *'not ok'* ]]
 }
 
+fails_before_many_pass() {
+	echo 'not ok 1 the culprit'
+	seq -f 'ok %g' 2 500
+	false
+}
+
+check_shows_an_inner_failure() {
+	[[ $(check outer fails_before_many_pass) = *'the culprit'* ]]
+}
+
+# The second script gets a second in which to empty the folder under the first.
+scratch_is_not_taken_away() {
+	(
+		scratch harness/shared
+		touch "$work/mine"
+		# shellcheck disable=SC2016 # The inner shell expands it.
+		timeout 1 env LCDSEG_BUILD="$BUILD" bash -c '. "$0"; scratch harness/shared' \
+			"$ROOT/scripts/test/lib.sh" || true
+		[ -e "$work/mine" ]
+	)
+	scratch harness/shared
+	[ ! -e "$work/mine" ]
+}
+
+# The rule fails if another make is in it.
+makes_take_turns() {
+	local first
+
+	# shellcheck disable=SC2016 # make expands it.
+	printf 'all:\n\tmkdir $(O)/busy && sleep 1 && rmdir $(O)/busy\n' >"$work/slow.mk"
+	make_into "$work/turns" . -f "$work/slow.mk" &
+	first=$!
+	make_into "$work/turns" . -f "$work/slow.mk"
+	wait $first
+}
+
 pretend() {
 	case $1 in
 	good) printf '%s\n' 'provoked noise' 'ok 1 quiet' 1..1 ;;
@@ -85,6 +121,9 @@ check "a missing plan fails" counts '1 1' 0 'ok 1'
 check "silence fails" counts '0 1' 0 ''
 check "a bad exit status fails" counts '1 1' 3 1..1 'ok 1'
 check "a check fails at its first failed command" check_sees_an_early_failure
+check "a check shows the one of its own tests that failed" check_shows_an_inner_failure
+check "a script's folder is its own until it ends" scratch_is_not_taken_away
+check "two builds into one folder take turns" makes_take_turns
 check "a run shows its failures, and logs the rest" shows_only_failures
 check "a listed exception passes" excepts 0 'selftests | a.b | why' 'not ok 1 a.b on x # 5 ms' 1..1
 check "an exception covers nothing else" excepts 1 'selftests | a.b | why' \

@@ -7,11 +7,17 @@
 
 checks=0 failed_checks=0
 
-# scratch NAME: set "work" to an empty folder in the build folder.
+# scratch NAME: set "work" to an empty folder in the build folder. Another script that wants the
+# same one waits until this one has ended.
 scratch() {
+	local lock
+
 	work=$BUILD/$1
+	mkdir -p "${work%/*}"
+	exec {lock}>"$work.lock"
+	flock "$lock"
 	rm -rf "$work"
-	mkdir -p "$work"
+	mkdir "$work"
 }
 
 # check NAME COMMAND...: one test, whose output is shown only if it fails.
@@ -28,7 +34,8 @@ check() {
 	if [ $status -eq 0 ]; then
 		echo "ok $checks $name"
 	else
-		tail -n 200 <<<"$output" | sed 's/^/# /'
+		# Where the command has tests of its own, those that passed would bury the failure.
+		sed '/^ok /d; s/^/# /' <<<"$output" | tail -n 200
 		echo "not ok $checks $name"
 		failed_checks=$((failed_checks + 1))
 	fi

@@ -37,7 +37,7 @@ run_hotplug() {
 }
 
 run_tool() {
-	make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" sanitized O="$BUILD/lcdsegctl" >&2
+	make_into "$BUILD/lcdsegctl" tools/lcdsegctl sanitized
 	mkdir "$work/programs"
 	cp "$BUILD"/lcdsegctl/sanitized/{lcdsegctl,fuzz} "$work/programs"
 	"$old/tools/lcdsegctl/tests/run.sh" "$work/programs"

@@ -16,7 +16,10 @@ run() {
 	kunit-a-f) kunit "$1" 'lcdseg-[a-f]*' ;;
 	kunit-g-z) kunit "$1" 'lcdseg-[!a-f]*' ;;
 	selftests) "$ROOT/tools/selftests/run.sh" debug ;;
-	lcdsegctl) make -s -j"$JOBS" -C "$ROOT/tools/lcdsegctl" check O="$BUILD/lcdsegctl" ;;
+	lcdsegctl)
+		make_into "$BUILD/lcdsegctl" tools/lcdsegctl sanitized
+		make -s -C "$ROOT/tools/lcdsegctl" check O="$BUILD/lcdsegctl"
+		;;
 	esac
 }
 

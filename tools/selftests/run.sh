@@ -43,7 +43,7 @@ arch=$(kernel_architecture "$kernel")
 need_compiler "$arch"
 need_packages device-tree-compiler
 scratch "selftests/$kernel"
-make -s -j"$JOBS" -C "$here" O="$BUILD/selftests/$arch" CROSS_COMPILE="$(triplet "$arch")-" >&2
+make_into "$BUILD/selftests/$arch" tools/selftests CROSS_COMPILE="$(triplet "$arch")-"
 "$(triplet "$arch")-cpp" -nostdinc -undef -x assembler-with-cpp "$here/boards/hotplug.dtso" |
 	dtc -q -o "$work/hotplug.dtbo"
 
