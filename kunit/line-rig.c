@@ -181,10 +181,18 @@ struct line_rig *line_rig_make(struct kunit *test, const char *glass)
 	lcdseg_default_fonts(&rig->fonts);
 	line_rig_wire(rig, glass);
 
-	/* Whatever is drawn must put out what was there. */
+	/* Blanking the line must put out all that was there. */
 	memset(rig->picture, 0xff, sizeof(rig->picture));
 
 	return rig;
+}
+
+/* The picture, with the line's elements dark, which is how the driver hands it over. */
+u8 *line_rig_blank(struct line_rig *rig)
+{
+	lcdseg_wiring_clear(&rig->wiring, rig->picture);
+
+	return rig->picture;
 }
 
 int line_rig_draw(struct line_rig *rig, const char *text, unsigned int position)
@@ -192,7 +200,7 @@ int line_rig_draw(struct line_rig *rig, const char *text, unsigned int position)
 	rig->text.string.bytes = text;
 	rig->text.string.len = strlen(text);
 
-	return lcdseg_text_draw(&rig->wiring, &rig->text, position, rig->picture);
+	return lcdseg_text_draw(&rig->wiring, &rig->text, position, line_rig_blank(rig));
 }
 
 bool line_rig_kept_to_itself(const struct line_rig *rig, const u8 *before)

@@ -57,6 +57,7 @@ void line_rig_wire_at_random(struct line_rig *rig, const char *kinds);
 void line_rig_spoil_at_random(struct line_rig *rig);
 void line_rig_mount(struct line_rig *rig);
 
+u8 *line_rig_blank(struct line_rig *rig);
 int line_rig_draw(struct line_rig *rig, const char *text, unsigned int position);
 bool line_rig_kept_to_itself(const struct line_rig *rig, const u8 *before);
 

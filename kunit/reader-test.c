@@ -238,7 +238,7 @@ static bool check_one(struct kunit *test, struct line_rig *rig)
 
 	prandom_bytes_state(&rig->random, rig->picture, sizeof(rig->picture));
 	KUNIT_ASSERT_EQ_MSG(test, lcdseg_number_parse(&string, &number), 0, "%s", written.text);
-	lcdseg_reading_draw(&rig->wiring, &rig->fonts, &number, rig->picture);
+	lcdseg_reading_draw(&rig->wiring, &rig->fonts, &number, line_rig_blank(rig));
 
 	reader_look(&rig->face, rig->picture, &sight);
 	wrong = judge(&rig->face, &written, &sight);

@@ -19,7 +19,7 @@ static int draw_bytes(struct line_rig *rig, const u8 *bytes, size_t len)
 
 	ret = lcdseg_number_parse(&string, &number);
 	if (!ret)
-		lcdseg_reading_draw(&rig->wiring, &rig->fonts, &number, rig->picture);
+		lcdseg_reading_draw(&rig->wiring, &rig->fonts, &number, line_rig_blank(rig));
 
 	return ret;
 }

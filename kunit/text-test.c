@@ -371,7 +371,7 @@ static void masks_light_their_bits(struct kunit *test)
 	if (param->error)
 		return;
 
-	lcdseg_masks_draw(&rig->wiring, &masks, rig->picture);
+	lcdseg_masks_draw(&rig->wiring, &masks, line_rig_blank(rig));
 	KUNIT_EXPECT_STREQ(test, read_glass(rig), param->expected);
 }
 
@@ -429,7 +429,7 @@ static void random_bytes_touch_only_their_line(struct kunit *test)
 
 		do {
 			position = lcdseg_text_draw(&rig->wiring, &rig->text, position,
-						    rig->picture);
+						    line_rig_blank(rig));
 			KUNIT_ASSERT_LE_MSG(test, ++steps, len + 1, "no end in round %u", round);
 		} while (position > 0);
 

@@ -114,6 +114,7 @@ static void draw(struct lcdseg_line *line)
 	struct lcdseg_number number;
 
 	scroller->next_position = -1;
+	memset(line->sketch + line->offset, 0, line->len);
 
 	if (line->stale) {
 		lcdseg_dashes_draw(line->wiring, line->text.fonts, line->sketch);

@@ -38,7 +38,7 @@ static int take_mask(const struct lcdseg_string *masks, size_t *offset)
 }
 
 /**
- * lcdseg_masks_draw() - set every element of a line, and no other
+ * lcdseg_masks_draw() - light the segments and marks that masks name
  * @wiring: The line's elements.
  * @masks: From the left, with white space between them. Digits that get none are blank.
  * @picture: A bit for each element, or NULL to check @masks only.
@@ -53,9 +53,6 @@ int lcdseg_masks_draw(const struct lcdseg_wiring *wiring, const struct lcdseg_st
 {
 	unsigned int position = 0;
 	size_t offset = 0;
-
-	if (picture)
-		lcdseg_wiring_clear(wiring, picture);
 
 	while (offset < masks->len) {
 		unsigned int marks;

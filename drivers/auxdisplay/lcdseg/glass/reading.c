@@ -197,8 +197,6 @@ static bool find_placing(struct placing *p)
 void lcdseg_dashes_draw(const struct lcdseg_wiring *wiring, const struct lcdseg_fonts *fonts,
 			u8 *picture)
 {
-	lcdseg_wiring_clear(wiring, picture);
-
 	for (unsigned int i = 0; i < wiring->num_digits; i++) {
 		unsigned int dash = lcdseg_dash_glyph(&wiring->digits[i]);
 
@@ -212,10 +210,10 @@ void lcdseg_reading_draw(const struct lcdseg_wiring *wiring, const struct lcdseg
 {
 	struct placing p = { .wiring = wiring, .fonts = fonts, .number = number };
 
-	if (number->kind == LCDSEG_NO_NUMBER) {
-		lcdseg_wiring_clear(wiring, picture);
-	} else if (number->kind == LCDSEG_FINITE && find_placing(&p)) {
-		lcdseg_wiring_clear(wiring, picture);
+	if (number->kind == LCDSEG_NO_NUMBER)
+		return;
+
+	if (number->kind == LCDSEG_FINITE && find_placing(&p)) {
 		p.picture = picture;
 		put_reading(&p);
 	} else {

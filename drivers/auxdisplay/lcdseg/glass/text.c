@@ -117,17 +117,25 @@ static size_t draw_cell(const struct layout *l, unsigned int position, size_t of
 	return offset;
 }
 
+static bool fits(const struct layout *l, size_t offset, unsigned int first)
+{
+	/* No character is shorter than a byte, so the rest need not always be looked at. */
+	for (unsigned int i = first; l->string.len - offset > l->wiring->num_digits - i; i++) {
+		if (i == l->wiring->num_digits)
+			return false;
+		take_cell(l, i, &offset);
+	}
+
+	return true;
+}
+
 /* Draws the text from @offset on, starting at digit @first, if all of it has room. */
 static bool draw_if_it_fits(const struct layout *l, size_t offset, unsigned int first)
 {
-	size_t end = offset;
-
-	for (unsigned int i = first; i < l->wiring->num_digits && end < l->string.len; i++)
-		take_cell(l, i, &end);
-	if (end < l->string.len)
+	if (!fits(l, offset, first))
 		return false;
 
-	for (unsigned int i = first; offset < end; i++)
+	for (unsigned int i = first; offset < l->string.len; i++)
 		offset = draw_cell(l, i, offset);
 
 	return true;
@@ -290,7 +298,7 @@ static unsigned int draw_scrolled(const struct layout *l, unsigned int position)
 }
 
 /**
- * lcdseg_text_draw() - set every element of a line, and no other
+ * lcdseg_text_draw() - light the elements that show a text
  * @wiring: The line's elements.
  * @text: What to show.
  * @position: How far it has scrolled: 0, or what the last call returned.
@@ -312,7 +320,6 @@ int lcdseg_text_draw(const struct lcdseg_wiring *wiring, const struct lcdseg_tex
 	while (l.string.len && lcdseg_is_bare_control(l.fonts, l.string.bytes[l.string.len - 1]))
 		l.string.len--;
 
-	lcdseg_wiring_clear(wiring, picture);
 	if (draw_whole(&l) || draw_without_padding(l))
 		return -1;
 

@@ -100,6 +100,7 @@ void lcdseg_wiring_clear(const struct lcdseg_wiring *wiring, u8 *picture)
 
 	clear_marks(picture, wiring->marks, LCDSEG_NUM_LINE_MARKS);
 }
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_wiring_clear);
 
 bool lcdseg_wiring_has_digit(const struct lcdseg_wiring *wiring, unsigned int num_segments)
 {
