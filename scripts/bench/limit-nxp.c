@@ -289,8 +289,7 @@ int unsought_nxp(const struct update *update)
 	for (int chip = 1; chip < update->num_chips; chip++) {
 		const struct protocol *protocol = update->chips[chip].protocol;
 
-		if (needs_repairs(update, chip) ||
-		    (follows(update, chip) && protocol->carries && update->backplanes == 3))
+		if (follows(update, chip) && protocol->carries && update->backplanes == 3)
 			bytes += protocol->select;
 	}
 	return bytes;

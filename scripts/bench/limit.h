@@ -67,8 +67,7 @@ int fewest_pcf8553(const struct update *update);
 
 /*
  * The device-selects by which the driver may exceed that: it does not weigh those between bursts
- * that overlap in 1:3 at the end of a cascaded PCA85132, and it always writes a chip that may need
- * a repair after its larger neighbour.
+ * that overlap in 1:3 at the end of a cascaded PCA85132.
  */
 int unsought_nxp(const struct update *update);
 

@@ -130,11 +130,15 @@ static void note_overrun(const struct pcf85xx_run *run, unsigned int end)
 	}
 }
 
+static unsigned int burst_end(const struct lcdseg_strip *strip, const struct lcdseg_burst *burst)
+{
+	return burst->column + burst->bytes * lcdseg_byte_columns(strip->backplanes);
+}
+
 /* Chip by chip from @first on, so that each is selected once. */
 static int write_planned(struct pcf85xx_ram *ram, struct pcf85xx_run *run, unsigned int first)
 {
 	unsigned int count = lcdseg_plan(&run->strip, ram->scratch, ram->bursts);
-	unsigned int step = lcdseg_byte_columns(run->strip.backplanes);
 	int ret;
 
 	for (unsigned int i = 0; i < run->num_members; i++) {
@@ -142,7 +146,7 @@ static int write_planned(struct pcf85xx_ram *ram, struct pcf85xx_run *run, unsig
 
 		for (unsigned int j = 0; j < count; j++) {
 			unsigned int column = ram->bursts[j].column;
-			unsigned int end = column + ram->bursts[j].bytes * step;
+			unsigned int end = burst_end(&run->strip, &ram->bursts[j]);
 
 			if (column / run->strip.chip_columns != member)
 				continue;
@@ -221,24 +225,38 @@ static void describe_strip(struct pcf85xx_run *run, bool carries)
 	run->spill_answer = &ram_of(last)->spill_answer;
 }
 
-/* The chip that is selected already, unless one before it could undo that work. */
-static unsigned int first_to_write(const struct pcf85xx_group *group)
+/* Whether this update's bursts for @member reach the smaller chip after it. */
+static bool plans_overrun(struct pcf85xx_run *run, const struct pcf85xx_member *member)
 {
-	unsigned int index = group->selected == PCF85XX_UNKNOWN ? 0 : group->selected;
+	struct pcf85xx_ram *ram = member->group->pcf->ram;
+	unsigned int count, limit = member->next->part->columns;
+
+	find_run(run, member, false);
+	describe_strip(run, false);
+	count = lcdseg_plan(&run->strip, ram->scratch, ram->bursts);
+
+	return count && burst_end(&run->strip, &ram->bursts[count - 1]) > limit;
+}
+
+/* The chip that is selected already, unless one before it would undo that work. */
+static unsigned int first_to_write(const struct pcf85xx_group *group, struct pcf85xx_run *run)
+{
+	unsigned int first = group->selected == PCF85XX_UNKNOWN ? 0 : group->selected;
+	unsigned int index = first;
 
 	for (;;) {
-		unsigned int before = (index ?: group->num_members) - 1;
-
-		if (!overruns_next(&group->members[before]))
-			return index;
-		index = before;
+		index = (index ?: group->num_members) - 1;
+		if (!overruns_next(&group->members[index]))
+			return first;
+		if (plans_overrun(run, &group->members[index]))
+			first = index;
 	}
 }
 
 static int write_bank(struct pcf85xx_group *group, struct pcf85xx_run *run, bool carries)
 {
 	struct pcf85xx_ram *ram = group->pcf->ram;
-	unsigned int index = first_to_write(group);
+	unsigned int index = first_to_write(group, run);
 	int ret;
 
 	for (unsigned int done = 0; done < group->num_members; done += run->num_members) {
