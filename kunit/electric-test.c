@@ -348,6 +348,25 @@ static void floor_holds_after_a_start_at_half_bias(struct kunit *test)
 	KUNIT_EXPECT_GT(test, vlcd(rig), 3000000);
 }
 
+static void contrast_keeps_an_external_vlcd_at_vdd2(struct kunit *test)
+{
+	struct rig_board board = { .part = "pca8538", VDD(3300), VLCD(1000, 13000), VDD2(5000) };
+	struct rig *rig = lcdrig_create(test, &board);
+
+	lcdrig_add_number(rig, 0, "nxp,vlcd-microvolt", 6000000);
+	lcdrig_add_number(rig, 0, "nxp,vlcd-min-microvolt", 4000000);
+	lcdrig_add_number(rig, 0, "nxp,vlcd-max-microvolt", 8000000);
+	RIG_OK(rig, lcdrig_probe(rig));
+
+	RIG_OK(rig, lcdrig_store(rig, "contrast", "0"));
+	KUNIT_EXPECT_EQ(test, vlcd(rig), 5000000);
+	RIG_OK(rig, lcdrig_store(rig, "contrast", "75"));
+	KUNIT_EXPECT_EQ(test, vlcd(rig), 7000000);
+	RIG_OK(rig, lcdrig_store(rig, "vlcd_microvolt", "4500000"));
+	KUNIT_EXPECT_EQ(test, vlcd(rig), 5000000);
+	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 0);
+}
+
 static const struct rate {
 	struct rig_board board;
 	const char *hz;
@@ -388,6 +407,7 @@ static struct kunit_case electric_cases[] = {
 	KUNIT_CASE(disable_sends_no_data_to_a_chip_that_was_reset),
 	KUNIT_CASE(contrast_keeps_above_the_floor_of_the_bias),
 	KUNIT_CASE(floor_holds_after_a_start_at_half_bias),
+	KUNIT_CASE(contrast_keeps_an_external_vlcd_at_vdd2),
 	KUNIT_CASE_PARAM(no_frame_rate_is_made_up, rate_gen_params),
 	{ }
 };

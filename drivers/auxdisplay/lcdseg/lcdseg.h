@@ -86,6 +86,7 @@ struct lcdseg_frame {
  * @vlcd_min_uv: The lowest V_LCD. The driver may raise it.
  * @vlcd_max_uv: The highest. The driver may lower it.
  * @vlcd_start_uv: V_LCD at the start, or 0.
+ * @vlcd_floor_uv: Set by a driver whose chip should not go as low as the range may.
  * @vlcd_base_uv: Set by a driver whose chip makes V_LCD: its lowest step.
  * @vlcd_step_uv: With that, the distance between its steps.
  */
@@ -100,6 +101,7 @@ struct lcdseg_board {
 	int vlcd_min_uv;
 	int vlcd_max_uv;
 	int vlcd_start_uv;
+	int vlcd_floor_uv;
 	int vlcd_base_uv;
 	int vlcd_step_uv;
 };

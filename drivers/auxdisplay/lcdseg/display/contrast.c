@@ -20,7 +20,8 @@
  * @board: Its range, and the chip's steps if the chip makes it.
  * @supply: The regulator that makes it otherwise, or NULL.
  * @wanted: For the bias, and to tell the chip.
- * @third_bias_uv: The least at 1/3 bias, or 0.
+ * @floor_uv: The least that the chip should have, or 0.
+ * @third_bias_uv: Likewise at 1/3 bias.
  * @lock: For @now.
  * @now: What it is.
  */
@@ -28,6 +29,7 @@ struct lcdseg_contrast {
 	const struct lcdseg_board *board;
 	struct regulator *supply;
 	struct lcdseg_wanted *wanted;
+	int floor_uv;
 	int third_bias_uv;
 
 	struct mutex lock; /* see above */
@@ -115,8 +117,8 @@ static bool has_third_bias(const struct lcdseg_contrast *contrast)
 
 static int lowest_for_bias(const struct lcdseg_contrast *contrast)
 {
-	return max(contrast->board->vlcd_min_uv,
-		   has_third_bias(contrast) ? contrast->third_bias_uv : 0);
+	return max3(contrast->board->vlcd_min_uv, contrast->floor_uv,
+		    has_third_bias(contrast) ? contrast->third_bias_uv : 0);
 }
 
 static int apply(struct lcdseg_contrast *contrast, int asked_uv)
@@ -182,15 +184,24 @@ void lcdseg_contrast_follow(struct lcdseg_contrast *contrast)
 		apply(contrast, contrast->now.uv);
 }
 
-/* The chip's floor holds unless the board asks for less, or has nothing above it. */
-static void choose_floor(struct lcdseg_contrast *contrast, const struct lcdseg_chip *chip)
+/* A floor holds unless the board asks for less, or has nothing above it. */
+static bool floor_holds(const struct lcdseg_contrast *contrast, int floor, int asked_uv)
 {
-	int floor = chip->third_bias_vlcd_uv + 1, start = contrast->board->vlcd_start_uv;
+	if (asked_uv && asked_uv < floor)
+		return false;
 
-	if (start && start < floor && has_third_bias(contrast))
-		return;
+	return nearest_step(contrast, floor, floor) > 0;
+}
 
-	if (chip->third_bias_vlcd_uv && nearest_step(contrast, floor, floor) > 0)
+static void choose_floors(struct lcdseg_contrast *contrast, const struct lcdseg_chip *chip)
+{
+	int start = contrast->board->vlcd_start_uv, floor = contrast->board->vlcd_floor_uv;
+
+	if (floor && floor_holds(contrast, floor, start))
+		contrast->floor_uv = floor;
+
+	floor = chip->third_bias_vlcd_uv + 1;
+	if (floor > 1 && floor_holds(contrast, floor, has_third_bias(contrast) ? start : 0))
 		contrast->third_bias_uv = floor;
 }
 
@@ -229,7 +240,7 @@ static int take_control(struct lcdseg_contrast *contrast, struct lcdseg_node nod
 					   start, lowest);
 
 	contrast->now.adjustable = board->has_vlcd_range && lowest != highest;
-	choose_floor(contrast, chip);
+	choose_floors(contrast, chip);
 
 	/* Without a start value the regulator stays as it is, if the glass can bear that. */
 	if (!start) {

@@ -22,8 +22,8 @@ unsigned int pca853x_vlcd_code(const struct pca853x_pump *pump, int uv)
 	return DIV_ROUND_CLOSEST(uv - PCA853X_VLCD_BASE_UV, PCA853X_VLCD_STEP_UV);
 }
 
-static int check_external(struct lcdseg_node node, const struct lcdseg_board *board,
-			  const struct pca853x_pump *pump)
+static int use_external(struct lcdseg_node node, struct lcdseg_board *board,
+			const struct pca853x_pump *pump)
 {
 	int vlcd = board->vlcd_start_uv ?: board->vlcd_uv;
 
@@ -38,6 +38,7 @@ static int check_external(struct lcdseg_node node, const struct lcdseg_board *bo
 				      "gives %d uV, but should give from VDD2, which is %d, to %d",
 				      vlcd, board->pump_supply_uv, HIGHEST_UV);
 
+	board->vlcd_floor_uv = board->pump_supply_uv;
 	return 0;
 }
 
@@ -110,7 +111,7 @@ int pca853x_read_pump(struct lcdseg_node node, struct lcdseg_board *board,
 		return ret;
 
 	if (!pump->multiplier)
-		return check_external(node, board, pump);
+		return use_external(node, board, pump);
 	if (board->has_vlcd_supply)
 		return lcdseg_bad_property(node, MULTIPLIER,
 					   "would run the pump against vlcd-supply; keep one of them");
