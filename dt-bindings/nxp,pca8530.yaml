@@ -198,7 +198,7 @@ examples:
             nxp,charge-pump-multiplier = <3>;
             nxp,compensation-limits = <(-21) 4 38 73>;
             nxp,compensation-slopes = <(-24) (-12) (-6) 0 (-6) (-12)>;
-            nxp,frame-frequency-hz = <120>;
+            nxp,frame-frequency-hz = <100>;
             nxp,inversion-lines = <1>;
             nxp,subaddresses = <0 1>;
             nxp,temperature-filter;
