@@ -219,6 +219,7 @@ allOf:
             const: belling,bl55028
     then:
       properties:
+        clocks: false
         reg:
           items:
             - items:

@@ -43,7 +43,9 @@ properties:
     default: 100
 
   rohm,frame-frequency-hz:
-    description: The frame frequency when the internal oscillator is used.
+    description:
+      The frame frequency when the internal oscillator is used. An external
+      clock is divided by 768, 648, 576 or 512 for these four.
     enum: [ 53, 64, 71, 80 ]
     default: 80
 
@@ -77,13 +79,6 @@ allOf:
         reg:
           items:
             - const: 0x3e
-
-  - if:
-      required:
-        - clocks
-    then:
-      properties:
-        rohm,frame-frequency-hz: false
 
 unevaluatedProperties: false
 
