@@ -13,7 +13,8 @@
 /* Holtek's commands: 100, the code, and five zeros */
 #define HT_SET_UP	"00: 9c 60\n00: 83 00\n00: 80 80\n00: 80 a0\n00: 90 00\n00: 81 00\n"
 #define HT_ON		"00: 80 20\n00: 80 60\n"
-#define HT_OFF		"00: 80 40\n00: 80 00\n"
+#define HT_LCD_OFF	"00: 80 40\n"
+#define HT_SYS_DIS	"00: 80 00\n"
 
 static const char *wire_log(struct rig *rig)
 {
@@ -29,7 +30,7 @@ static const struct exchange {
 	const char *log;
 	const char *ram;	/* beforehand */
 } exchanges[] = {
-	{ "ht1621", "enable", "0", HT_OFF },
+	{ "ht1621", "enable", "0", HT_LCD_OFF HT_SYS_DIS },
 	{ "ht1621", "bias", "1/2", "00: 85 00\n" },
 	/* 101 000000, then 0101 1111 0000 and the three spare bits 000 */
 	{ "ht1621", "ram", "0a0f", "00: a0 2f 80\n" },
@@ -40,7 +41,7 @@ static const struct exchange {
 	  "00: af 8e\n", "03" },
 	/* 101 000011 0010, and the next column's 100 */
 	{ "ht1622", "ram", "004c01", "00: a1 94\n", "000c01" },
-	{ "ht1622", "enable", "0", HT_OFF },
+	{ "ht1622", "enable", "0", HT_LCD_OFF HT_SYS_DIS },
 
 	{ "bu9795a", "enable", "0", "00: c0\n" },
 	{ "bu9795a", "bias", "1/2", "00: cc\n" },
@@ -89,8 +90,9 @@ static const struct start {
 	const char *first;
 	const char *last;
 } starts[] = {
-	{ { "ht1621", "ht1621" }, HT_SET_UP "00: 85 20\n" HT_OFF "00: 80 20\n00: a0", HT_ON },
-	{ { "ht1622", "ht1622" }, HT_SET_UP HT_OFF "00: 80 20\n00: a0", HT_ON },
+	{ { "ht1621", "ht1621" },
+	  HT_LCD_OFF HT_SET_UP "00: 85 20\n" HT_SYS_DIS "00: 80 20\n00: a0", HT_ON },
+	{ { "ht1622", "ht1622" }, HT_LCD_OFF HT_SET_UP HT_SYS_DIS "00: 80 20\n00: a0", HT_ON },
 	{ { "bu9795a", "bu9795a" },
 	  "00: ea c0\n00: ea c0\n00: e8 fc a2 f0 c0\n00: 00", "00: c8\n" },
 	{ { "bu9796a", "bu9796a", LCDSEG_SIM_SMBUS_BYTE },
@@ -155,6 +157,15 @@ static void holtek_sleeps_while_it_is_dark(struct kunit *test)
 	RIG_OK(rig, lcdrig_set_enable(rig, true));
 	lcdrig_unbind(rig);
 	KUNIT_EXPECT_FALSE(test, lcdseg_sim_state(rig->sim, 0).oscillator);
+}
+
+static void holtek_is_dark_before_its_mode_changes(struct kunit *test)
+{
+	struct rig *rig = lcdrig_start(test, &(struct rig_board) { "", "ht1621" });
+
+	lcdseg_sim_clear(rig->sim);
+	RIG_OK(rig, lcdrig_store(rig, "mode", "1:2"));
+	KUNIT_EXPECT_TRUE_MSG(test, strstarts(wire_log(rig), HT_LCD_OFF), "%s", rig->text);
 }
 
 /* The model checks that the source chosen is the one that the board has. */
@@ -318,6 +329,40 @@ static void tm1621_gets_4_us_between_messages(struct kunit *test)
 			4000);
 }
 
+/* As spi-tegra114 does */
+static int take_only_clock_cycles(struct spi_device *spi)
+{
+	const struct spi_delay *delays[] = { &spi->cs_setup, &spi->cs_hold, &spi->cs_inactive };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(delays); i++)
+		if (delays[i]->value && delays[i]->unit != SPI_DELAY_UNIT_SCK)
+			return -EINVAL;
+
+	return 0;
+}
+
+/* The model holds the times against the sheet. */
+static void chip_select_can_be_timed_in_clock_cycles(struct kunit *test)
+{
+	struct rig *rig = lcdrig_create(test, &(struct rig_board) { "", "tm1621" });
+
+	lcdseg_sim_spi(rig->sim)->set_cs_timing = take_only_clock_cycles;
+	RIG_OK(rig, lcdrig_probe(rig));
+	rig_check_working(rig);
+}
+
+static void ht1622_needs_no_spi_max_frequency(struct kunit *test)
+{
+	struct rig *rig = lcdrig_create(test, &(struct rig_board) { "", "ht1622" });
+
+	/* As on spi-gpio, which has no rate of its own to stand in. */
+	lcdrig_add_device(rig, 0);
+	to_spi_device(rig->device)->max_speed_hz = 0;
+	lcdseg_sim_spi(rig->sim)->max_speed_hz = 0;
+	RIG_OK(rig, lcdrig_probe(rig));
+	KUNIT_EXPECT_EQ(test, lcdrig_complaints(rig), 0);
+}
+
 /* The board asks for the sheet's 5 MHz, at which SCL would be low for only 100 ns. */
 static void pcf8553_clock_is_low_for_150_ns(struct kunit *test)
 {
@@ -362,6 +407,7 @@ static struct kunit_case families_cases[] = {
 	KUNIT_CASE_PARAM(start_is_in_order, start_gen_params),
 	KUNIT_CASE_PARAM(refresh_mends_without_a_reset, meddling_gen_params),
 	KUNIT_CASE(holtek_sleeps_while_it_is_dark),
+	KUNIT_CASE(holtek_is_dark_before_its_mode_changes),
 	KUNIT_CASE_PARAM(frame_rate_follows_the_clock, clocking_gen_params),
 	KUNIT_CASE_PARAM(property_reaches_the_chip, property_gen_params),
 	KUNIT_CASE(columns_out_of_reach_fail_the_probe),
@@ -369,6 +415,8 @@ static struct kunit_case families_cases[] = {
 	KUNIT_CASE(resent_read_is_no_reset),
 	KUNIT_CASE_PARAM(absent_chip_is_missed_where_it_can_be_read, reader_gen_params),
 	KUNIT_CASE(tm1621_gets_4_us_between_messages),
+	KUNIT_CASE(chip_select_can_be_timed_in_clock_cycles),
+	KUNIT_CASE(ht1622_needs_no_spi_max_frequency),
 	KUNIT_CASE(pcf8553_clock_is_low_for_150_ns),
 	KUNIT_CASE_PARAM(vdd_stays_off_until_the_power_on_reset_works, resting_gen_params),
 	KUNIT_CASE(rohm_pin_at_vdd_is_a_warning),

@@ -108,22 +108,18 @@ static u8 ht1621_mode(const struct lcdseg_settings *settings)
 	return HT1621_MODE(settings->backplanes) | bias;
 }
 
-static int ht1621_enable(struct ht1621_priv *priv, bool enable)
-{
-	int ret;
-
-	ret = ht1621_command(priv, enable ? HT1621_SYS_EN : HT1621_LCD_OFF);
-	if (ret)
-		return ret;
-
-	return ht1621_command(priv, enable ? HT1621_LCD_ON : HT1621_SYS_DIS);
-}
-
 static int ht1621_configure(struct lcdseg_chip *chip, const struct lcdseg_settings *old,
 			    const struct lcdseg_settings *new)
 {
+	bool switched = !old || old->enabled != new->enabled;
 	struct ht1621_priv *priv = to_ht1621(chip);
 	int ret;
+
+	if (switched && !new->enabled) {
+		ret = ht1621_command(priv, HT1621_LCD_OFF);
+		if (ret)
+			return ret;
+	}
 
 	if (!old) {
 		ret = ht1621_set_up(priv);
@@ -137,10 +133,16 @@ static int ht1621_configure(struct lcdseg_chip *chip, const struct lcdseg_settin
 			return ret;
 	}
 
-	if (old && old->enabled == new->enabled)
+	if (!switched)
 		return 0;
+	if (!new->enabled)
+		return ht1621_command(priv, HT1621_SYS_DIS);
 
-	return ht1621_enable(priv, new->enabled);
+	ret = ht1621_command(priv, HT1621_SYS_EN);
+	if (ret)
+		return ret;
+
+	return ht1621_command(priv, HT1621_LCD_ON);
 }
 
 /*
@@ -195,6 +197,18 @@ static int ht1621_write(struct lcdseg_chip *chip, const struct lcdseg_settings *
 	return ht1621_command(priv, HT1621_SYS_DIS);
 }
 
+/* The class refuses what is above the absolute maximum. */
+static void ht1621_limit_vlcd(struct ht1621_priv *priv, const struct lcdseg_board *board)
+{
+	struct lcdseg_chip *chip = &priv->lcd.chip;
+
+	chip->vlcd.absolute = board->vdd_uv + HT1621_PIN_ABOVE_VDD_UV;
+	if (board->vlcd_uv > board->vdd_uv && board->vlcd_uv <= chip->vlcd.absolute)
+		lcdseg_doubt_property(lcdseg_node_of(&priv->lcd.bus.spi->dev), "vlcd-supply",
+				      "gives %d uV, but a %s works from 0 to VDD, which is %d",
+				      board->vlcd_uv, chip->name, board->vdd_uv);
+}
+
 /* The sheets give no range for a clock: these are the spread of the HT1622's oscillator. */
 static int ht1621_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 {
@@ -204,7 +218,7 @@ static int ht1621_prepare(struct lcdseg_chip *chip, struct lcdseg_board *board)
 
 	chip->clock = is_fast ? fast : slow;
 	if (board->vdd_uv)
-		chip->vlcd.absolute = board->vdd_uv + HT1621_PIN_ABOVE_VDD_UV;
+		ht1621_limit_vlcd(priv, board);
 
 	if (!board->has_clock)
 		priv->clock_command = HT1621_CLOCK_RC;
@@ -274,6 +288,22 @@ static void ht1621_lengthen(struct spi_delay *delay, u16 us)
 		*delay = (struct spi_delay) { us, SPI_DELAY_UNIT_USECS };
 }
 
+static void ht1621_time_chip_select(struct spi_device *spi)
+{
+	static const struct spi_delay two_clocks = { 2, SPI_DELAY_UNIT_SCK };
+
+	ht1621_lengthen(&spi->cs_setup, HT1621_CHIP_SELECT_US);
+	ht1621_lengthen(&spi->cs_hold, HT1621_CHIP_SELECT_US);
+	ht1621_lengthen(&spi->cs_inactive, HT1621_DESELECT_US);
+	if (!spi_setup(spi))
+		return;
+
+	/* Tegra's controller takes no other unit, and the SPI core cannot wait in this one. */
+	spi->cs_setup = two_clocks;
+	spi->cs_hold = two_clocks;
+	spi->cs_inactive = two_clocks;
+}
+
 static int ht1621_probe(struct spi_device *spi)
 {
 	const struct ht1621_part *part = spi_get_device_match_data(spi);
@@ -289,12 +319,9 @@ static int ht1621_probe(struct spi_device *spi)
 
 	priv->part = part;
 	ht1621_describe(priv);
+	ht1621_time_chip_select(spi);
 
-	ht1621_lengthen(&spi->cs_setup, HT1621_CHIP_SELECT_US);
-	ht1621_lengthen(&spi->cs_hold, HT1621_CHIP_SELECT_US);
-	ht1621_lengthen(&spi->cs_inactive, HT1621_DESELECT_US);
-
-	if (is_ht1622(priv) && spi->max_speed_hz < HT1622_MIN_SPI_HZ)
+	if (is_ht1622(priv) && spi->max_speed_hz && spi->max_speed_hz < HT1622_MIN_SPI_HZ)
 		lcdseg_doubt_property(lcdseg_node_of(dev), "spi-max-frequency",
 				      "is %u, but a %s works from %u to %u", spi->max_speed_hz,
 				      part->name, HT1622_MIN_SPI_HZ, part->spi_hz);

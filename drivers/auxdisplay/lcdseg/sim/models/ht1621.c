@@ -273,11 +273,22 @@ static void ht1621_describe(const struct sim_chip *chip, struct lcdseg_sim_state
 		described->frame_frequency = DIV_ROUND_CLOSEST(hz, divider * chip->reg.backplanes);
 }
 
+/* Both sheets, under their application circuits */
+static void ht1621_supply_changed(struct sim_chip *chip, enum lcdseg_sim_supply id)
+{
+	const struct lcdseg_sim *sim = chip->sim;
+
+	if (lcdsim_has_supply(sim, LCDSEG_SIM_VDD) &&
+	    lcdsim_chip_vlcd(chip) > sim->supply_uv[LCDSEG_SIM_VDD])
+		lcdsim_chip_violation(chip, "VLCD is above VDD");
+}
+
 static const struct sim_model ht1621_model = {
 	.state_size = sizeof(struct ht1621),
 	.reset = ht1621_reset,
 	.start = ht1621_start,
 	.bit = ht1621_bit,
+	.supply_changed = ht1621_supply_changed,
 	.describe = ht1621_describe,
 };
 

@@ -27,20 +27,21 @@ static size_t sim_spi_max_size(struct spi_device *spi)
 }
 
 /* This controller waits no longer than it is told to. */
-static void check_chip_select(struct sim_chip *chip, struct spi_device *spi)
+static void check_chip_select(struct sim_chip *chip, struct spi_device *spi,
+			      struct spi_transfer *transfer)
 {
 	struct spi_delay *delays[] = { &spi->cs_setup, &spi->cs_hold, &spi->cs_inactive };
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(delays); i++) {
 		u16 least = chip->part->select_ns[i];
 
-		if (least && spi_delay_to_ns(delays[i], NULL) < least)
+		if (least && spi_delay_to_ns(delays[i], transfer) < least)
 			lcdsim_chip_violation(chip, "a time of chip select is under %u ns", least);
 	}
 }
 
 static void check_transfer(struct lcdseg_sim *sim, struct spi_device *spi,
-			   const struct spi_transfer *transfer)
+			   struct spi_transfer *transfer)
 {
 	u32 hz = transfer->speed_hz;
 	u32 mode = spi->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST);
@@ -54,7 +55,7 @@ static void check_transfer(struct lcdseg_sim *sim, struct spi_device *spi,
 			lcdsim_chip_violation(chip, "SPI at %u Hz", hz);
 		if (chip->part->one_data_wire && transfer->rx_buf && !(spi->mode & SPI_3WIRE))
 			lcdsim_chip_violation(chip, "a read while the host drives the data wire");
-		check_chip_select(chip, spi);
+		check_chip_select(chip, spi, transfer);
 	}
 }
 
@@ -91,6 +92,7 @@ static int send_message(struct lcdseg_sim *sim, struct spi_message *message)
 
 	lcdsim_wire_transfer(sim);
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
+		transfer->effective_speed_hz = transfer->speed_hz;
 		check_transfer(sim, message->spi, transfer);
 		if (!selected)
 			lcdsim_wire_spi_start(sim, chip_select(message->spi));
