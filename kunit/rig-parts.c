@@ -10,11 +10,11 @@
 	.prefix = "nxp", .driver = "lcdseg", .i2c_module = "lcdseg-i2c", \
 	.spi_module = "lcdseg-spi", .ignores_nak = true
 
-#define PCF85XX \
-	NXP, .modes = GENMASK(4, 1), .biases = BIT(2) | BIT(3), .rows = 4, .clock_hz = 1920
+#define PCF85XX(hz) \
+	NXP, .modes = GENMASK(4, 1), .biases = BIT(2) | BIT(3), .rows = 4, .clock_hz = (hz)
 
-#define PCF85162 \
-	PCF85XX, .blinks = true, .two_readings = true, .framing = RIG_CONTINUATION_BIT, \
+#define PCF85162(hz) \
+	PCF85XX(hz), .blinks = true, .two_readings = true, .framing = RIG_CONTINUATION_BIT, \
 	.burst_bytes = 2
 
 #define PCA853X \
@@ -33,31 +33,34 @@
 	.inversions = 2, .first_inversion = 1
 
 static const struct rig_family pcf85162 = {
-	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true, .vlcd = true,
+	PCF85162(1920), .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true,
+	.vlcd = true,
 };
 
 static const struct rig_family pcf8576 = {
-	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true,
+	PCF85162(200000), .banks = RIG_TWO_BANKS, .subaddresses = 8, .two_addresses = true,
 };
 
 static const struct rig_family pca85276 = {
-	PCF85162, .banks = RIG_TWO_BANKS, .subaddresses = 4, .two_addresses = true, .vlcd = true,
+	PCF85162(1920), .banks = RIG_TWO_BANKS, .subaddresses = 4, .two_addresses = true,
+	.vlcd = true,
 };
 
-static const struct rig_family bl55028 = { PCF85162 };
+static const struct rig_family bl55028 = { PCF85162(0) };
 
 static const struct rig_family pca85134 = {
-	PCF85XX, .banks = RIG_TWO_BANKS, .blinks = true, .subaddresses = 8, .two_addresses = true,
-	.two_readings = true, .vlcd = true, .framing = RIG_CONTROL_BYTE, .burst_bytes = 4,
+	PCF85XX(1920), .banks = RIG_TWO_BANKS, .blinks = true, .subaddresses = 8,
+	.two_addresses = true, .two_readings = true, .vlcd = true, .framing = RIG_CONTROL_BYTE,
+	.burst_bytes = 4,
 };
 
 static const struct rig_family pce85133 = {
-	PCF85XX, .banks = RIG_TWO_BANKS, .two_readings = true, .vlcd = true,
+	PCF85XX(1920), .banks = RIG_TWO_BANKS, .two_readings = true, .vlcd = true,
 	.framing = RIG_CONTROL_BYTE, .burst_bytes = 6,
 };
 
 static const struct rig_family pca85132 = {
-	PCF85XX, .banks = RIG_TWO_BANKS, .blinks = true, .frequency = { 75, 60, 5, 7 },
+	PCF85XX(1920), .banks = RIG_TWO_BANKS, .blinks = true, .frequency = { 75, 60, 5, 7 },
 	.subaddresses = 4, .two_addresses = true, .vlcd = true, .framing = RIG_CONTROL_BYTE,
 	.burst_bytes = 6,
 };

@@ -64,6 +64,10 @@ static const u16 pca853x_frame_rates[] = {
 	.ram_end = PCF85XX_RAM_END_UNSURE,		\
 	CLASSIC(PCF85XX_PCF85162, _columns), CASCADES(8), OLD(_first_address)
 
+#define BELLING(_columns, _first_address, max_clock_khz) \
+	.clock = { 125000, (max_clock_khz) * 1000 },	\
+	LIKE_PCF8576(_columns, _first_address)
+
 #define LIKE_BL55028					\
 	.can_blink = true,				\
 	CLASSIC(PCF85XX_PCF85162, 19), ALONE(1), OLD(0x3e)

@@ -411,9 +411,9 @@ const struct sim_part lcdsim_pcf85xx_parts[] = {
 	  NXP_VDD, .clock_hz = { 700, 5000 } },
 	/* Belling's sheets give no frame rate: these have the one measured on a PCF8576C. */
 	{ PART("bl55066", SET_PCF85162 | POWER_SAVING, 24, 8, 0x3e, 68), BELLING(2, 2500, 6000),
-	  .vdd_mv = { 2500, 6000, 7000 } },
+	  .vdd_mv = { 2500, 6000, 7000 }, .clock_hz = { 125000, 315000 } },
 	{ PART("bl55077", SET_PCF85162 | POWER_SAVING, 40, 8, 0x38, 68), BELLING(2, 2000, 5500),
-	  .vdd_mv = { 2500, 5500, 6000 } },
+	  .vdd_mv = { 2500, 5500, 6000 }, .clock_hz = { 125000, 300000 } },
 	{ PART("bl55028", SET_PCF85162 | POWER_SAVING | NO_BANKS, 19, 1, 0x3e, 68),
 	  BELLING(1, 2000, 5500), .vdd_mv = { 2500, 5500, 6000 } },
 
