@@ -190,6 +190,29 @@ TEST(blink_marks_join_the_digits, "meter")
 	expect(d, "line0/blink_marks", "none");
 }
 
+/* Line 1's point is also its colon's lower dot. */
+TEST(blinking_colon_leaves_a_number_its_point, "meter")
+{
+	set(d, "line1/reading", "12.34");
+	set(d, "line1/blink_marks", "colon");
+	set(d, "blink_mode", "elements");
+	clear_sim(d);
+	set(d, "blink", "60");
+	sleep_ms(200);
+	expect_picture(d, "changed", "");
+
+	set_message(d, 1, "12:34");
+	expect_blinking(d, line_hex(d, 1, "12[:]34"), line_hex(d, 1, "1234"));
+
+	set(d, "line1/reading", "12.34");
+	set(d, "line1/blink_digits", "\n");
+	clear_sim(d);
+	sleep_ms(200);
+	expect_picture(d, "changed", "");
+	expect_line(d, 1, "12[.]34");
+	expect(d, "line1/blink_marks", "colon");
+}
+
 TEST(empty_message_clears_and_no_bytes_do_nothing, "small-i2c")
 {
 	char got[8];

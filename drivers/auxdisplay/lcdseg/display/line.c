@@ -51,7 +51,8 @@
  * @timeout_work: Looks at @deadline.
  * @stale: It has passed, and dashes are shown.
  * @blinking_marks: The families that were last asked to blink.
- * @sketch: A picture to draw in, as far as its last element.
+ * @mask: Room to work on the blink mask, as far as its last element.
+ * @sketch: Likewise for the picture, which it holds as it was last drawn.
  */
 struct lcdseg_line {
 	struct lcdseg_wanted *wanted;
@@ -75,6 +76,7 @@ struct lcdseg_line {
 	struct delayed_work timeout_work;
 	bool stale;
 	unsigned int blinking_marks;
+	u8 *mask;
 	u8 sketch[];
 };
 
@@ -85,16 +87,32 @@ void __init lcdseg_lines_init(void)
 	lcdseg_default_fonts(&default_fonts);
 }
 
-static void get_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
+static void put_plane(struct lcdseg_line *line, enum lcdseg_plane plane, const u8 *bytes)
 {
-	lcdseg_wanted_read(line->wanted, plane, line->sketch + line->offset, line->offset,
+	lcdseg_wanted_write(line->wanted, plane, bytes + line->offset, line->own, line->offset,
+			    line->len);
+}
+
+static void get_mask(struct lcdseg_line *line)
+{
+	lcdseg_wanted_read(line->wanted, LCDSEG_BLINK_MASK, line->mask + line->offset, line->offset,
 			   line->len);
 }
 
-static void put_sketch(struct lcdseg_line *line, enum lcdseg_plane plane)
+/* A write to the whole mask may have stopped some. It leaves the mask in the line's. */
+static unsigned int marks_still_blinking(struct lcdseg_line *line)
 {
-	lcdseg_wanted_write(line->wanted, plane, line->sketch + line->offset, line->own,
-			    line->offset, line->len);
+	get_mask(line);
+
+	return line->blinking_marks & ~lcdseg_steady_marks(line->wiring, line->mask);
+}
+
+static bool spare_points(struct lcdseg_line *line, unsigned int blinking_marks)
+{
+	if (!(blinking_marks & BIT(LCDSEG_COLONS)) || blinking_marks & BIT(LCDSEG_POINTS))
+		return false;
+
+	return lcdseg_spare_points(line->wiring, line->sketch, line->mask);
 }
 
 static void follow_scroller(struct lcdseg_line *line)
@@ -128,7 +146,10 @@ static void draw(struct lcdseg_line *line)
 							   scroller->position, line->sketch);
 	}
 
-	put_sketch(line, LCDSEG_PICTURE);
+	put_plane(line, LCDSEG_PICTURE, line->sketch);
+	if (line->blinking_marks && spare_points(line, marks_still_blinking(line)))
+		put_plane(line, LCDSEG_BLINK_MASK, line->mask);
+
 	follow_scroller(line);
 }
 
@@ -349,9 +370,9 @@ void lcdseg_line_follow_rotation(struct lcdseg_line *line)
 		return;
 
 	lcdseg_wiring_turn(line->wiring);
-	get_sketch(line, LCDSEG_BLINK_MASK);
-	lcdseg_turn_blinking_digits(line->wiring, line->sketch);
-	put_sketch(line, LCDSEG_BLINK_MASK);
+	get_mask(line);
+	lcdseg_turn_blinking_digits(line->wiring, line->mask);
+	put_plane(line, LCDSEG_BLINK_MASK, line->mask);
 
 	lcdseg_scroller_rewind(&line->scroller);
 	redraw(line);
@@ -419,28 +440,26 @@ void lcdseg_line_blinking_digits(struct lcdseg_line *line, unsigned long *digits
 {
 	guard(mutex)(&line->lock);
 
-	get_sketch(line, LCDSEG_BLINK_MASK);
+	get_mask(line);
 	for (unsigned int i = 0; i < line->wiring->num_digits; i++)
 		__assign_bit(i, digits,
-			     lcdseg_digit_blinks(&line->wiring->digits[i], line->sketch));
+			     lcdseg_digit_blinks(&line->wiring->digits[i], line->mask));
 }
 
-/* A write to the whole mask may have stopped some. It leaves the mask in the sketch. */
-static unsigned int marks_still_blinking(struct lcdseg_line *line)
+static void blink_marks(struct lcdseg_line *line, unsigned int families)
 {
-	get_sketch(line, LCDSEG_BLINK_MASK);
-
-	return line->blinking_marks & ~lcdseg_steady_marks(line->wiring, line->sketch);
+	lcdseg_blink_marks(line->wiring, line->mask, families);
+	spare_points(line, families);
 }
 
 void lcdseg_line_set_blinking_digits(struct lcdseg_line *line, const unsigned long *digits)
 {
 	guard(mutex)(&line->lock);
 
-	lcdseg_blink_marks(line->wiring, line->sketch, marks_still_blinking(line));
+	blink_marks(line, marks_still_blinking(line));
 	for (unsigned int i = 0; i < line->wiring->num_digits; i++)
-		lcdseg_blink_digit(&line->wiring->digits[i], line->sketch, test_bit(i, digits));
-	put_sketch(line, LCDSEG_BLINK_MASK);
+		lcdseg_blink_digit(&line->wiring->digits[i], line->mask, test_bit(i, digits));
+	put_plane(line, LCDSEG_BLINK_MASK, line->mask);
 }
 
 /* A bit for each enum lcdseg_mark_family */
@@ -456,9 +475,9 @@ void lcdseg_line_set_blinking_marks(struct lcdseg_line *line, unsigned int famil
 	guard(mutex)(&line->lock);
 
 	line->blinking_marks = families;
-	get_sketch(line, LCDSEG_BLINK_MASK);
-	lcdseg_blink_marks(line->wiring, line->sketch, families);
-	put_sketch(line, LCDSEG_BLINK_MASK);
+	get_mask(line);
+	blink_marks(line, families);
+	put_plane(line, LCDSEG_BLINK_MASK, line->mask);
 }
 
 /* As the firmware has it, whichever way up the line is. The caller frees the digits. */
@@ -490,13 +509,14 @@ static struct lcdseg_line *alloc_line(const struct lcdseg_wiring *wiring, u8 *pi
 	while (first < end && picture[first] == 0xff)
 		first++;
 
-	line = kzalloc(struct_size(line, sketch, 2 * end - first), GFP_KERNEL);
+	line = kzalloc(struct_size(line, sketch, 3 * end - first), GFP_KERNEL);
 	if (!line)
 		return NULL;
 
 	line->offset = first;
 	line->len = end - first;
-	line->own = line->sketch + end;
+	line->mask = line->sketch + end;
+	line->own = line->mask + end;
 	for (size_t i = 0; i < line->len; i++)
 		line->own[i] = ~picture[first + i];
 

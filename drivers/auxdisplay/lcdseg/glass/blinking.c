@@ -69,16 +69,25 @@ static const struct lcdseg_mark *nth_mark(const struct lcdseg_wiring *wiring, un
 	return &wiring->digits[n / LCDSEG_NUM_DIGIT_MARKS].marks[n % LCDSEG_NUM_DIGIT_MARKS];
 }
 
-/* The families that have an element outside @mask */
+static unsigned int count_set(const u8 *picture, const struct lcdseg_mark *mark)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < mark->count; i++)
+		count += lcdseg_element_is_set(picture, mark->elements[i]);
+
+	return count;
+}
+
+/* The families that have a mark outside @mask */
 unsigned int lcdseg_steady_marks(const struct lcdseg_wiring *wiring, const u8 *mask)
 {
 	const struct lcdseg_mark *mark;
 	unsigned int family, steady = 0;
 
 	for (unsigned int n = 0; (mark = nth_mark(wiring, n, &family)); n++)
-		for (unsigned int i = 0; i < mark->count; i++)
-			if (!lcdseg_element_is_set(mask, mark->elements[i]))
-				steady |= family;
+		if (mark->count && !count_set(mask, mark))
+			steady |= family;
 
 	return steady;
 }
@@ -95,4 +104,28 @@ void lcdseg_blink_marks(const struct lcdseg_wiring *wiring, u8 *mask, unsigned i
 	for (unsigned int n = 0; (mark = nth_mark(wiring, n, &family)); n++)
 		if (family & families)
 			lcdseg_mark_light(mark, mask);
+}
+
+/*
+ * For a line whose colons blink, and whose points do not. A dot that is lit without the rest
+ * of its colon is a point, and 12.34 must not blink to 1234. Returns whether @mask changed.
+ */
+bool lcdseg_spare_points(const struct lcdseg_wiring *wiring, const u8 *picture, u8 *mask)
+{
+	bool changed = false;
+
+	for (unsigned int i = 0; i < wiring->num_digits; i++) {
+		const struct lcdseg_mark *colon = &wiring->digits[i].marks[LCDSEG_COLON];
+		bool whole = count_set(picture, colon) == colon->count;
+
+		for (unsigned int j = 0; j < colon->count; j++) {
+			u16 dot = colon->elements[j];
+			bool blinks = whole || !lcdseg_element_is_set(picture, dot);
+
+			changed |= blinks != lcdseg_element_is_set(mask, dot);
+			lcdseg_element_assign(mask, dot, blinks);
+		}
+	}
+
+	return changed;
 }

@@ -21,5 +21,6 @@ void lcdseg_turn_blinking_digits(const struct lcdseg_wiring *wiring, u8 *mask);
 
 unsigned int lcdseg_steady_marks(const struct lcdseg_wiring *wiring, const u8 *mask);
 void lcdseg_blink_marks(const struct lcdseg_wiring *wiring, u8 *mask, unsigned int families);
+bool lcdseg_spare_points(const struct lcdseg_wiring *wiring, const u8 *picture, u8 *mask);
 
 #endif
