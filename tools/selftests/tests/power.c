@@ -125,6 +125,32 @@ TEST(time_asleep_counts_towards_a_timeout, "small-i2c")
 	CHECK(now_ms() - woken < 1000);
 }
 
+static bool sleep_under_a_hold(struct display *d, int seconds)
+{
+	set(d, "hold", "0");
+	set(d, "line0/reading", "1");
+	clear_sim(d);
+	set(d, "hold", "1");
+	return sleep_until_the_alarm(seconds);
+}
+
+/* The 1 goes out with the suspend, and must not come back. */
+TEST(time_asleep_ends_a_hold, "small-i2c")
+{
+	unsigned char one[MAX_COLUMNS], flickered[MAX_COLUMNS];
+
+	set(d, "line0/reading", "1");
+	read_picture(d, "picture", one);
+	set(d, "line0/timeout_ms", "1500");
+	for (int seconds = 3; !sleep_under_a_hold(d, seconds); seconds *= 2)
+		CHECK(seconds < 30);
+
+	wait_for_line(d, 0, "----");
+	read_picture(d, "flickered", flickered);
+	for (int i = 0; i < d->columns; i++)
+		EQUAL(flickered[i] & one[i], 0);
+}
+
 TEST(contrast_outlives_a_power_cut, "pump-cascade")
 {
 	set(d, "ram", "05");

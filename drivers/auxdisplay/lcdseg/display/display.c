@@ -129,6 +129,7 @@ static int lcdseg_resume(struct device *dev)
 	/* First, so that a value which has gone stale during the sleep is never sent. */
 	for (unsigned int i = 0; i < lcd->glass.num_lines; i++)
 		lcdseg_line_check_timeout(lcd->lines[i]);
+	lcdseg_hold_resume(lcd->hold);
 
 	lcdseg_sender_resume(lcd->sender);
 	return 0;

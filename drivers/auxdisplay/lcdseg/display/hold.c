@@ -2,6 +2,7 @@
 /* Keeping the glass as it is while a program changes several things, but not if it dies. */
 
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
@@ -22,6 +23,7 @@ struct lcdseg_hold {
 
 	struct mutex lock; /* for the rest */
 	struct delayed_work expiry;
+	ktime_t deadline;	/* by the clock that counts suspends */
 	bool held;
 };
 
@@ -40,10 +42,12 @@ static void set_held(struct lcdseg_hold *hold, bool held)
 	lcdseg_wanted_hold(hold->wanted, held);
 	lcdseg_blinker_follow(hold->blinker);
 
-	if (held)
+	if (held) {
+		hold->deadline = ktime_add_ms(ktime_get_boottime(), LONGEST_HOLD_MS);
 		mod_delayed_work(lcdseg_wq, &hold->expiry, msecs_to_jiffies(LONGEST_HOLD_MS));
-	else
+	} else {
 		cancel_delayed_work(&hold->expiry);
+	}
 }
 
 /* The caller has the change sent. */
@@ -52,6 +56,15 @@ void lcdseg_hold_set(struct lcdseg_hold *hold, bool held)
 	guard(mutex)(&hold->lock);
 
 	set_held(hold, held);
+}
+
+/* Its timer has stood still meanwhile. */
+void lcdseg_hold_resume(struct lcdseg_hold *hold)
+{
+	guard(mutex)(&hold->lock);
+
+	if (ktime_after(ktime_get_boottime(), hold->deadline))
+		set_held(hold, false);
 }
 
 static void lcdseg_hold_work(struct work_struct *work)

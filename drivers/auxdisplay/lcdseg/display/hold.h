@@ -14,5 +14,6 @@ struct lcdseg_hold *lcdseg_hold_create(struct lcdseg_wanted *wanted, struct lcds
 void lcdseg_hold_destroy(struct lcdseg_hold *hold);
 bool lcdseg_hold_get(struct lcdseg_hold *hold);
 void lcdseg_hold_set(struct lcdseg_hold *hold, bool held);
+void lcdseg_hold_resume(struct lcdseg_hold *hold);
 
 #endif
