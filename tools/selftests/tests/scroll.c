@@ -112,6 +112,19 @@ TEST(pause_at_the_start_of_each_lap, FOUR_DIGITS)
 	CHECK(now_ms() - start >= 2 * (6 * 40 + 600) - 20);
 }
 
+TEST(a_shorter_pause_ends_the_rest, FOUR_DIGITS)
+{
+	set(d, "line0/scroll_step_ms", "40");
+	set(d, "line0/scroll_pause_ms", "3600000");
+	set(d, "line0/scroll_count", "1");
+	set_message(d, 0, "12345");
+	sleep_ms(150);
+	expect_line(d, 0, "1234");
+
+	set(d, "line0/scroll_pause_ms", "0");
+	WAIT_FOR(!read_number(d->sysfs, "line0/scrolling"));
+}
+
 static void expect_scrolling(int file, char wanted)
 {
 	char got;

@@ -5,12 +5,15 @@
 
 #include "scroller.h"
 
+/* Makes the wait for the next step as long as the pause now asks for. */
 static void pause_at_start(struct lcdseg_scroller *scroller)
 {
+	ktime_t rest = scroller->position ? 0 : ms_to_ktime(scroller->pause_ms);
 	struct lcdseg_ticker *ticker = &scroller->ticker;
 
-	if (!scroller->position && scroller->pause_ms)
-		lcdseg_ticker_set_due(ticker, ktime_add_ms(ticker->due, scroller->pause_ms));
+	if (rest != scroller->rest)
+		lcdseg_ticker_set_due(ticker, ticker->due + rest - scroller->rest);
+	scroller->rest = rest;
 }
 
 /* For a new text */
@@ -33,10 +36,11 @@ void lcdseg_scroller_follow(struct lcdseg_scroller *scroller)
 	}
 	if (scroller->count && scroller->laps >= scroller->count)
 		interval = 0;
-	if (interval == scroller->ticker.interval)
-		return;
 
-	lcdseg_ticker_start(&scroller->ticker, interval);
+	if (interval != scroller->ticker.interval) {
+		lcdseg_ticker_start(&scroller->ticker, interval);
+		scroller->rest = 0;
+	}
 	if (interval)
 		pause_at_start(scroller);
 }
@@ -50,6 +54,7 @@ bool lcdseg_scroller_step(struct lcdseg_scroller *scroller)
 	scroller->position = scroller->next_position;
 	if (!scroller->position)
 		scroller->laps++;
+	scroller->rest = 0;
 	pause_at_start(scroller);
 
 	return true;

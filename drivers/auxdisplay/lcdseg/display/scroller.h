@@ -11,6 +11,7 @@
  * @ticker: Runs while the text moves.
  * @step_ms: Time between steps, or 0.
  * @pause_ms: More time before the first step of a lap.
+ * @rest: How much of the wait for the next step is that pause.
  * @count: How many laps to make, or 0 for no end.
  * @laps: How many have been made.
  * @position: What is shown.
@@ -20,6 +21,7 @@ struct lcdseg_scroller {
 	struct lcdseg_ticker ticker;
 	unsigned int step_ms;
 	unsigned int pause_ms;
+	ktime_t rest;
 	unsigned int count;
 	unsigned int laps;
 	unsigned int position;
