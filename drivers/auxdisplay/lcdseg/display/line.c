@@ -509,13 +509,14 @@ static struct lcdseg_line *alloc_line(const struct lcdseg_wiring *wiring, u8 *pi
 	while (first < end && picture[first] == 0xff)
 		first++;
 
-	line = kzalloc(struct_size(line, sketch, 3 * end - first), GFP_KERNEL);
+	line = kzalloc(struct_size(line, sketch, end + 2 * (end - first)), GFP_KERNEL);
 	if (!line)
 		return NULL;
 
 	line->offset = first;
 	line->len = end - first;
-	line->mask = line->sketch + end;
+	/* Nothing before the offset is touched, so the mask may begin inside the sketch. */
+	line->mask = line->sketch + line->len;
 	line->own = line->mask + end;
 	for (size_t i = 0; i < line->len; i++)
 		line->own[i] = ~picture[first + i];
