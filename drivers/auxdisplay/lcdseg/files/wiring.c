@@ -3,7 +3,9 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "../display/line.h"
 #include "attributes.h"
@@ -19,12 +21,13 @@ struct window {
 
 static void put(struct window *window, const char *text)
 {
-	for (; *text && window->len < window->room; text++) {
-		if (window->skip)
-			window->skip--;
-		else
-			window->buf[window->len++] = *text;
-	}
+	size_t len = strlen(text);
+	size_t skipped = min_t(loff_t, window->skip, len);
+
+	len = min(len - skipped, window->room - window->len);
+	memcpy(window->buf + window->len, text + skipped, len);
+	window->skip -= skipped;
+	window->len += len;
 }
 
 static void put_elements(struct window *window, const char *keyword, const u16 *elements,
