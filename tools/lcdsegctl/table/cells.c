@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Take the empty cells and the backplanes' own pins out, and follow those pins' wiring. */
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
 #include "table/cells.h"
+#include "table/commons.h"
 
 struct sieve {
 	struct table *table;
@@ -12,11 +14,6 @@ struct sieve {
 	const struct cell *outputs[MAX_BACKPLANES];
 	bool has_minus, has_other_blank;
 };
-
-static const char *meaning(const struct cell *cell)
-{
-	return cell->renamed ? cell->renamed : cell->text;
-}
 
 static void take_common(struct sieve *sieve, struct pin *pin, unsigned int index,
 			unsigned int named)
@@ -47,8 +44,8 @@ static void take_blanks(struct sieve *sieve, struct pin *pin)
 	for (unsigned int i = 0; i < table->backplanes; i++) {
 		const struct cell *cell = pin->cells[i];
 
-		if (cell && !is_blank(meaning(cell))) {
-			sieve->has_minus |= is_word(meaning(cell), "minus");
+		if (cell && !is_blank(cell_meaning(cell))) {
+			sieve->has_minus |= is_word(cell_meaning(cell), "minus");
 			continue;
 		}
 		pin->cells[i] = NULL;
@@ -61,6 +58,22 @@ static void take_blanks(struct sieve *sieve, struct pin *pin)
 	}
 }
 
+/* A rule such as "====", or the bits "D0" to "D3" below the backplanes' names. */
+static bool is_ornament(const struct table *table, const struct pin *pin)
+{
+	bool ruled = pin->label && !pin->label->text[strspn(pin->label->text, "-=:+")];
+	bool bits = table->backplanes > 1;
+	unsigned int bit;
+
+	for (unsigned int i = 0; i < table->backplanes; i++) {
+		const char *text = pin->cells[i] ? pin->cells[i]->text : "";
+
+		ruled &= !*text || (strpbrk(text, "-=") && !text[strspn(text, "-=:+")]);
+		bits &= is_numbered(text, "d|bit", &bit);
+	}
+	return !pin->numbered && (ruled || bits);
+}
+
 /* Returns whether it is a pin at all. */
 static bool sift_pin(struct sieve *sieve, struct pin *pin)
 {
@@ -68,8 +81,11 @@ static bool sift_pin(struct sieve *sieve, struct pin *pin)
 	const struct cell *element;
 	unsigned int named;
 
+	if (is_ornament(sieve->table, pin))
+		return false;
+
 	for (unsigned int i = 0; i < sieve->table->backplanes; i++) {
-		if (!pin->cells[i] || !parse_backplane(meaning(pin->cells[i]), &named))
+		if (!pin->cells[i] || !parse_backplane(cell_meaning(pin->cells[i]), &named))
 			continue;
 		take_common(sieve, pin, i, named);
 		pin->cells[i] = NULL;
@@ -160,34 +176,43 @@ static void wire_backplanes(const struct sieve *sieve)
 	table->backplanes = count;
 }
 
-/* B.P. is a static glass's backplane if nothing else is; otherwise it may be blood pressure. */
-static void find_dotted_common(struct table *table)
+/* Pins with no element may share a row: "1,40" for the backplane, "4-7" for nothing. */
+static void keep_listed(struct table *table, const struct pin *row)
 {
-	struct pin *end = table->pins + table->num_pins;
-	unsigned int number;
+	unsigned int numbers[MAX_PIN_LIST], count = 0;
 
-	for (struct pin *pin = table->pins; pin < end; pin++)
-		if (pin->cells[0] && parse_backplane(meaning(pin->cells[0]), &number))
-			return;
-	for (struct pin *pin = table->pins; pin < end; pin++) {
-		struct cell *cell = pin->cells[0];
+	if (row->label && row->numbering == NUMBERING_PIN && !pin_element(row))
+		count = parse_pin_list(row->label->text, numbers);
+	for (unsigned int i = 0; i < count; i++)
+		*append(&table->pins, &table->num_pins) = (struct pin){
+			.label = row->label, .numbered = true, .number = numbers[i],
+			.common = row->common,
+		};
+}
 
-		if (cell && !cell->renamed && is_word(cell->text, "b.p|b.p.|b/p"))
-			cell->renamed = format("%s", "COM");
+static void sift_pins(struct sieve *sieve)
+{
+	struct table *table = sieve->table;
+	size_t count = table->num_pins;
+	struct pin *rows = table->pins;
+
+	table->pins = NULL;
+	table->num_pins = 0;
+	for (size_t i = 0; i < count; i++) {
+		if (sift_pin(sieve, &rows[i]))
+			*append(&table->pins, &table->num_pins) = rows[i];
+		else
+			keep_listed(table, &rows[i]);
 	}
+	free(rows);
 }
 
 void cells_sift(struct table *table)
 {
 	struct sieve sieve = { .table = table };
-	size_t kept = 0;
 
-	if (table->backplanes == 1)
-		find_dotted_common(table);
-	for (size_t i = 0; i < table->num_pins; i++)
-		if (sift_pin(&sieve, &table->pins[i]))
-			table->pins[kept++] = table->pins[i];
-	table->num_pins = kept;
+	commons_tidy(table);
+	sift_pins(&sieve);
 
 	if (sieve.has_minus)
 		table->num_dashes = 0;

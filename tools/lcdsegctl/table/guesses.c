@@ -128,6 +128,26 @@ static void guess_idle(struct report *report, const struct entry *entry)
 			     name_option(text, "NC"));
 }
 
+/* Every glass has a backplane. A static one's is mostly on its first or last pin. */
+static void guess_backplane(struct table *table, const struct entry *entries, size_t count)
+{
+	if (table->backplanes > 1 || table->pins->numbering != NUMBERING_PIN)
+		return;
+	for (size_t i = 0; i < table->num_pins; i++)
+		if (table->pins[i].common)
+			return;
+
+	for (const struct entry *entry = entries; entry < entries + count; entry++) {
+		const char *text = entry->cell->text;
+
+		if (entry->name.kind == NAME_ICON && !entry->cell->renamed &&
+		    (entry == entries || entry == entries + count - 1 || strcasestr(text, "com") ||
+		     strcasestr(text, "plane")))
+			report_guess(&table->report, "'%s' is an icon. If it is the backplane: %s",
+				     text, name_option(text, "COM"));
+	}
+}
+
 /* An icon such as T2 or 2X, on a pin of digit 2. */
 static bool may_be_point(const struct entry *entries, size_t count, const struct entry *entry)
 {
@@ -194,6 +214,7 @@ void list_guesses(struct table *table, const struct entry *entries, size_t count
 		guess_signs(&table->report, &entries[i], &tally);
 		guess_idle(&table->report, &entries[i]);
 	}
+	guess_backplane(table, entries, count);
 	if (!tally.leads[LEAD_MINUS])
 		guess_dashes(table);
 }

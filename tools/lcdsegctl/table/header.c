@@ -106,6 +106,15 @@ static bool names_backplane(const struct header *header, unsigned int index, uns
 	return is_word(heading->text, STATIC_HEADINGS) && !is_mostly_pins(header, index);
 }
 
+/* As in a static glass's row "1,40 COM". */
+static bool follows_pin_list(const struct header *header, unsigned int index)
+{
+	const struct cell *before = index ? header->columns[index - 1].heading : NULL;
+	unsigned int numbers[MAX_PIN_LIST];
+
+	return before && parse_pin_list(before->text, numbers);
+}
+
 static unsigned int try_row(struct header *header, unsigned int row)
 {
 	unsigned int others = 0, pins;
@@ -119,6 +128,9 @@ static unsigned int try_row(struct header *header, unsigned int row)
 		if (!any && is_pin(column->heading))
 			return 0;
 		column->is_backplane = names_backplane(header, i, &column->backplane);
+		if (row && !any && column->is_backplane && column->backplane == ONLY_BACKPLANE &&
+		    follows_pin_list(header, i))
+			return 0;
 		any |= column->is_backplane;
 		others += column->heading && !column->is_backplane;
 	}

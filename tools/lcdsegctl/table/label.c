@@ -27,6 +27,17 @@ bool is_word(const char *text, const char *words)
 	return is_one_of(word, words);
 }
 
+/* The word before a number that ends the text, such as "DP" of "DP 2". */
+bool is_numbered(const char *text, const char *words, unsigned int *number)
+{
+	const char *end = text + strcspn(text, DIGITS);
+	char *word = format("%.*s", (int)(end - text), text);
+	bool found = is_word(word, words) && take_number(&end, number) && !*end;
+
+	free(word);
+	return found;
+}
+
 /* The empty word stands for any run of dashes; the colons are Markdown's. */
 bool is_blank(const char *text)
 {
@@ -76,7 +87,8 @@ static bool split_number(const char *text, char word[MAX_WORD + 1], unsigned int
 
 bool parse_backplane(const char *text, unsigned int *number)
 {
-	static const char words[] = "com|com.|common|lcdcom|bp|backplane|commonplane|com(bp)";
+	static const char words[] = "com|com.|com*|common|lcdcom|bp|backplane|commonplane|com(bp)|"
+				    "bp(com)|com/bp|bp/com|backplane(com)|com(backplane)|公共端";
 	static const char *const lettered[] = { "coma", "comb", "comc", "comd" };
 	char word[MAX_WORD + 1];
 
@@ -139,6 +151,15 @@ bool parse_backplane_heading(const char *text, unsigned int *number)
 	return false;
 }
 
+/* C1 or 1COM, of which the first may as well be a segment. */
+bool parse_terse_backplane(const char *text, unsigned int *number)
+{
+	bool lettered = *text == 'C' || *text == 'c';
+
+	text += lettered;
+	return take_number(&text, number) && (lettered ? !*text : is_word(text, "com|bp"));
+}
+
 /* Leaves the numbering alone for a heading that does not say. */
 bool parse_pin_heading(const char *text, enum numbering *numbering)
 {
@@ -159,6 +180,28 @@ bool parse_pin(const char *text, enum numbering *numbering, unsigned int *number
 	char word[MAX_WORD + 1];
 
 	return split_number(text, word, number) && (!*word || parse_pin_heading(word, numbering));
+}
+
+/* "1,40", "1/40" or "4-7". Returns how many pins that is, or 0. */
+unsigned int parse_pin_list(const char *text, unsigned int numbers[MAX_PIN_LIST])
+{
+	unsigned int count = 0, first, last;
+
+	while (take_number(&text, &first)) {
+		last = first;
+		text += strspn(text, " ");
+		if (*text == '-' || *text == '~') {
+			text += 1 + strspn(text + 1, " ");
+			if (!take_number(&text, &last))
+				return 0;
+		}
+		if (last < first || last - first >= MAX_PIN_LIST - count)
+			return 0;
+		while (first <= last)
+			numbers[count++] = first++;
+		text += strspn(text, " ,/&");
+	}
+	return *text ? 0 : count;
 }
 
 bool is_pin_text(const char *text)

@@ -199,7 +199,7 @@ static void read_pin(struct layout *layout, const struct block *block, unsigned 
 	if (pin.numbered && short_row && table->grid.separator == ' ')
 		report_error(&table->report, pin.label,
 			     "with only spaces between cells, each empty one needs a dash");
-	if (pin.numbered || pin_element(&pin))
+	if (pin.label || pin_element(&pin))
 		*append(&table->pins, &table->num_pins) = pin;
 }
 

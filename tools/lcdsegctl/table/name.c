@@ -97,17 +97,6 @@ static uint64_t parse_segments(const char *text, const struct lettering *letteri
 	return scan.symbols;
 }
 
-/* The word before a number that ends the text, such as "DP" of "DP 2". */
-static bool is_numbered(const char *text, const char *words, unsigned int *number)
-{
-	const char *end = text + strcspn(text, DIGITS);
-	char *word = format("%.*s", (int)(end - text), text);
-	bool found = is_word(word, words) && take_number(&end, number) && !*end;
-
-	free(word);
-	return found;
-}
-
 static bool parse_mark(struct name *name, const char *text)
 {
 	static const char *const after[] = { POINT_WORDS "|.", "comma", COLON_WORDS };

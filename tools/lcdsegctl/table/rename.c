@@ -150,12 +150,10 @@ void rename_terse_backplanes(struct grid *grid)
 	bool letter_first = has_cell(grid, "E1") && has_cell(grid, "F1");
 
 	for (struct cell *cell = grid->cells; cell < grid->cells + grid->num_cells; cell++) {
-		const char *rest = cell->text;
-		bool lettered = !letter_first && toupper((unsigned char)*rest) == 'C';
 		unsigned int number;
 
-		rest += lettered;
-		if (!take_number(&rest, &number) || (lettered ? *rest : !is_word(rest, "com|bp")))
+		if (!parse_terse_backplane(cell->text, &number) ||
+		    (letter_first && isalpha((unsigned char)*cell->text)))
 			continue;
 		free(cell->text);
 		cell->text = format("COM%u", number);

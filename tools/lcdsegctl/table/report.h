@@ -18,6 +18,11 @@ struct cell {
 	unsigned int column;
 };
 
+static inline const char *cell_meaning(const struct cell *cell)
+{
+	return cell->renamed ? cell->renamed : cell->text;
+}
+
 struct report {
 	FILE *out;
 	const char *file;

@@ -23,6 +23,16 @@ pins between the backplanes|s/^([^,]*),([^,]*),([^,]*)/\3,\1,\2/
 pins on the right, under any heading|1s/PIN/Glass contact/; s/^([^,]*),(.*)/\2,\1/
 pins with an exponent|s/^([1-9]),/\1.00E+00,/; s/^1([01]),/1.\1e1,/
 pins with a decimal comma|s/,/;/g; s/^[0-9]+/&,00/
+merged cells on the backplanes' pins|2,5s/,.*(COM.).*/,\1,,,/
+merged cells that are repeated|2,5s/,.*(COM.).*/,\1,\1,\1,\1/
+C1 to C4 on the backplanes' pins|2,5s/COM/C/
+a bullet on the backplanes' pins|2,5s/COM./●/
+X for nothing|s/,-/,X/g
+the backplanes' pins in one row|2,4d; 5s/.*/1-4,COM1,COM2,COM3,COM4/
+two pins for each backplane|2,5s/^(.),/\1\/1\1,/; s/^1\/11/1\/15/
+rules of equals signs|1a ====,====,====,====,====
+Markdown's shortest rule|1a :-:,:-:,:-,-:,:-:
+the bits' names below the header|1a No.,D0,D1,D2,D3
 END
 
 unheaded_rows() {
@@ -148,6 +158,14 @@ done
 check "B.P. is an icon beside COM, and OPEN is asked about" saying 'nothing: --name OPEN=NC' typed \
 	"$SEVEN"$'\nled@7,0 reg=7,0 function="B.P."\nled@8,0 reg=8,0 function="OPEN"' \
 	"PIN,SEGMENT\n2,COM\n$seven\n10,B.P.\n11,OPEN"
+check "a static glass's pins in lists and ranges" typed "$SEVEN" \
+	"PIN,SEGMENT\n\"1, 13\",Backplane (COM)\n2,NC\n$seven\n10~12,NC"
+check "a static glass without a backplane's pin" saying 'If it is the backplane: --name RE=COM' typed \
+	"$SEVEN"$'\nled@7,0 reg=7,0 function="RE"' "PIN,SEGMENT\n1,NC\n2,NC\n$seven\n10,RE"
+check "a diagonal of icons may be the backplanes' pins" saying "pins: --name K-A=COM, and so on" typed \
+	$'led@0,0 reg=0,0 function="K-A"\nled@1,1 reg=1,1 function="K-B"' 'PIN,COM1,COM2\n1,K-A\n2,,K-B'
+check "backplanes' pins that contradict the header" advises_for "'COM1' is listed under 'COM2'" \
+	"PIN,$HEAD\n1,$LOW\n2,$HIGH\n3,COM2\n4,,COM1"
 check "a static glass's second backplane pin" advises_for 'give --name COM2=COM' \
 	"PIN,SEGMENT\n1,COM1\n2,COM2\n$seven"
 check "and with that option too" typed "$SEVEN" "PIN,SEGMENT\n1,COM1\n2,COM2\n$seven" --name COM2=COM
