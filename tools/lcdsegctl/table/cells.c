@@ -32,8 +32,8 @@ static void take_common(struct sieve *sieve, struct pin *pin, unsigned int index
 		report_error(&table->report, cell, "'%s' is listed under '%s'", cell->text,
 			     table->headings[index]->text);
 	pin->common = true;
-	if (pin->label && parse_backplane(pin->label->text, &output) && output != ONLY_BACKPLANE &&
-	    !sieve->outputs[index])
+	if (!table->unnumbered && pin->label && parse_backplane(pin->label->text, &output) &&
+	    output != ONLY_BACKPLANE && !sieve->outputs[index])
 		sieve->outputs[index] = pin->label;
 }
 
@@ -61,14 +61,14 @@ static void take_blanks(struct sieve *sieve, struct pin *pin)
 /* A rule such as "====", or the bits "D0" to "D3" below the backplanes' names. */
 static bool is_ornament(const struct table *table, const struct pin *pin)
 {
-	bool ruled = pin->label && !pin->label->text[strspn(pin->label->text, "-=:+")];
+	bool ruled = pin->label && is_rule(pin->label->text);
 	bool bits = table->backplanes > 1;
 	unsigned int bit;
 
 	for (unsigned int i = 0; i < table->backplanes; i++) {
 		const char *text = pin->cells[i] ? pin->cells[i]->text : "";
 
-		ruled &= !*text || (strpbrk(text, "-=") && !text[strspn(text, "-=:+")]);
+		ruled &= !*text || is_rule(text);
 		bits &= is_numbered(text, "d|bit", &bit);
 	}
 	return !pin->numbered && (ruled || bits);

@@ -182,12 +182,20 @@ void grid_transpose(struct grid *grid)
 	grid->transposed = !grid->transposed;
 }
 
+static size_t place_of(const struct grid *grid, unsigned int row, unsigned int column)
+{
+	return grid->transposed ? column * grid->rows + row : row * grid->columns + column;
+}
+
 /* NULL for an empty cell. */
 struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column)
 {
-	if (grid->transposed)
-		return grid->matrix[column * grid->rows + row];
-	return grid->matrix[row * grid->columns + column];
+	return grid->matrix[place_of(grid, row, column)];
+}
+
+void grid_put(struct grid *grid, unsigned int row, unsigned int column, struct cell *cell)
+{
+	grid->matrix[place_of(grid, row, column)] = cell;
 }
 
 void grid_free(struct grid *grid)

@@ -22,6 +22,7 @@ struct grid {
 void grid_split(struct grid *grid, const char *text, char separator);
 void grid_transpose(struct grid *grid);
 struct cell *grid_at(const struct grid *grid, unsigned int row, unsigned int column);
+void grid_put(struct grid *grid, unsigned int row, unsigned int column, struct cell *cell);
 void grid_free(struct grid *grid);
 
 #endif

@@ -207,6 +207,34 @@ static unsigned int try_without_header(struct header *header)
 	return find_pins(header);
 }
 
+static bool is_empty(const struct header *header, unsigned int index)
+{
+	for (unsigned int row = header->first_row; row < header->grid->rows; row++)
+		if (grid_at(header->grid, row, index))
+			return false;
+	return true;
+}
+
+/* Any other column might hold the pins, in a form that is not understood. */
+static unsigned int try_without_pins(struct header *header, unsigned int first_row)
+{
+	unsigned int backplanes = 0;
+
+	take_headings(header, first_row);
+	for (unsigned int i = 0; i < header->grid->columns; i++) {
+		struct column *column = &header->columns[i];
+
+		if (first_row)
+			column->is_backplane = names_backplane(header, i, &column->backplane);
+		else
+			name_by_own_pin(header, i);
+		if (!column->is_backplane && !is_empty(header, i))
+			return 0;
+		backplanes += column->is_backplane;
+	}
+	return backplanes > 1 ? header->grid->rows - first_row : 0;
+}
+
 /* Returns the number of pins under the header, or 0 if there is none. The columns need free(). */
 unsigned int header_find(struct header *header, const struct grid *grid, enum header_kind kind)
 {
@@ -218,6 +246,9 @@ unsigned int header_find(struct header *header, const struct grid *grid, enum he
 		return try_without_header(header);
 
 	for (unsigned int row = 0; !pins && row < MIN(grid->rows, MAX_TITLE_ROWS); row++)
-		pins = try_row(header, row);
+		pins = kind == HEADER_UNNUMBERED ? try_without_pins(header, row + 1) :
+						   try_row(header, row);
+	if (!pins && kind == HEADER_UNNUMBERED)
+		pins = try_without_pins(header, 0);
 	return pins;
 }

@@ -16,6 +16,8 @@ enum header_kind {
 	HEADER_ABSENT,
 	/* As the first, but the pins are further right, under any heading. */
 	HEADER_LOOSE,
+	/* Every column is a backplane's, and the pins have no numbers. */
+	HEADER_UNNUMBERED,
 };
 
 struct column {

@@ -46,6 +46,12 @@ bool is_blank(const char *text)
 	       (strstr(text, "--") && is_word(text, ":|::"));
 }
 
+/* Part of a line that is drawn across the table. One dash alone is an empty cell. */
+bool is_rule(const char *text)
+{
+	return strpbrk(text, "-=") && text[1] && !text[strspn(text, "-=:+ ")];
+}
+
 /* A whole number of up to four digits, which a spreadsheet may have made 12.0 or 1,20E+01. */
 static bool parse_whole(const char *text, unsigned int *number)
 {

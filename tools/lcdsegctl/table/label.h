@@ -12,6 +12,7 @@ enum numbering { NUMBERING_PIN, NUMBERING_SEG, NUMBERING_OUTPUT };
 #define MAX_PIN_LIST	64
 
 bool is_blank(const char *text);
+bool is_rule(const char *text);
 bool is_word(const char *text, const char *words);
 bool is_numbered(const char *text, const char *words, unsigned int *number);
 bool parse_backplane(const char *text, unsigned int *number);

@@ -50,7 +50,8 @@ static void find_blocks(struct layout *layout)
 
 		if (!column->is_backplane)
 			continue;
-		if (!block || (has_backplane(layout, block, column->backplane) &&
+		if (!block || (layout->header.kind != HEADER_UNNUMBERED &&
+			       has_backplane(layout, block, column->backplane) &&
 			       (block->last + 1 < i || layout->header.kind == HEADER_STATIC))) {
 			block = append(&layout->blocks, &layout->num_blocks);
 			block->first = i;
@@ -198,7 +199,8 @@ static void read_pin(struct layout *layout, const struct block *block, unsigned 
 	pin.numbered = pin.label && parse_pin(pin.label->text, &pin.numbering, &pin.number);
 	if (pin.numbered && short_row && table->grid.separator == ' ')
 		report_error(&table->report, pin.label,
-			     "with only spaces between cells, each empty one needs a dash");
+			     "with only spaces between cells, each empty one needs a dash, %s",
+			     "unless the columns are lined up");
 	if (pin.label || pin_element(&pin))
 		*append(&table->pins, &table->num_pins) = pin;
 }
@@ -300,6 +302,49 @@ static void read_blocks(struct layout *layout)
 			check_unused(layout, i);
 }
 
+/* With no number before it, a note looks like a pin that has one icon. */
+static void check_lone_cell(struct table *table, const struct cell *cell)
+{
+	struct name name;
+
+	name_parse(&name, cell->text);
+	if (name.kind == NAME_ICON)
+		report_doubt(&table->report, cell,
+			     "'%.50s' is taken to have a pin of its own; if it is a note, give %s",
+			     cell->text, name_option(cell->text, "NC"));
+}
+
+/* Each row is a pin, and its first cell stands for its number in messages. */
+static void read_unnumbered(struct layout *layout)
+{
+	const struct column *columns = layout->header.columns;
+	struct table *table = layout->table;
+
+	table->unnumbered = true;
+	report_guess(&table->report, "The pins have no numbers, and are counted %s",
+		     "in the table's order. If they run the other way: --reverse-pins");
+
+	for (unsigned int row = layout->header.first_row; row < table->grid.rows; row++) {
+		struct pin pin = { .numbered = true, .number = table->num_pins + 1 };
+		unsigned int count = 0;
+
+		for (unsigned int i = 0; i < table->grid.columns; i++) {
+			struct cell *cell = grid_at(&table->grid, row, i);
+
+			if (!cell)
+				continue;
+			pin.cells[columns[i].backplane - table->base] = cell;
+			if (!count++)
+				pin.label = cell;
+		}
+		if (!count || is_rule(pin.label->text))
+			continue;
+		if (count == 1)
+			check_lone_cell(table, pin.label);
+		*append(&table->pins, &table->num_pins) = pin;
+	}
+}
+
 /* The pins get every cell that is not empty, whatever it says. */
 void layout_read(struct table *table, enum header_kind kind)
 {
@@ -307,10 +352,13 @@ void layout_read(struct table *table, enum header_kind kind)
 
 	header_find(&layout.header, &table->grid, kind);
 	find_blocks(&layout);
-	find_pin_columns(&layout);
+	if (kind != HEADER_UNNUMBERED)
+		find_pin_columns(&layout);
 	for (size_t i = 0; i < layout.num_blocks && !table->report.errors; i++)
 		check_backplanes(&layout, &layout.blocks[i]);
-	if (!table->report.errors)
+	if (!table->report.errors && kind == HEADER_UNNUMBERED)
+		read_unnumbered(&layout);
+	else if (!table->report.errors)
 		read_blocks(&layout);
 	free(layout.blocks);
 	free(layout.header.columns);

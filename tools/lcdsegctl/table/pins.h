@@ -30,6 +30,8 @@ struct table {
 	unsigned int base;
 	/* The table says which of the chip's backplanes they are wired to. */
 	bool backplanes_wired;
+	/* The pins were numbered by their order. */
+	bool unnumbered;
 	struct pin *pins;
 	size_t num_pins;
 	/* Of the segment pins' cells that hold just a dash, which may be the sign. */

@@ -14,6 +14,8 @@ static void print(struct report *report, const struct cell *at, unsigned int cou
 {
 	char *text;
 
+	if (!report->out)
+		return;
 	if (count == MAX_MESSAGES + 1)
 		fprintf(report->out, "%s: more %ss are not shown\n", report->file, kind);
 	if (count > MAX_MESSAGES)

@@ -24,6 +24,7 @@ static inline const char *cell_meaning(const struct cell *cell)
 }
 
 struct report {
+	/* NULL to count the messages and print none. */
 	FILE *out;
 	const char *file;
 	unsigned int errors;

@@ -5,8 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "table/align.h"
 #include "table/cells.h"
 #include "table/layout.h"
+#include "table/mend.h"
 #include "table/rename.h"
 #include "table/table.h"
 #include "table/text.h"
@@ -27,6 +29,15 @@ static const struct attempt attempts[] = {
 	{ SEPARATORS, HEADER_ABSENT, false }, { SEPARATORS, HEADER_LOOSE, false },
 	{ " ", HEADER_ABSENT, false },
 	{ SEPARATORS, HEADER_NAMED, true }, { " ", HEADER_NAMED, true },
+	{ SEPARATORS, HEADER_UNNUMBERED, false },
+};
+
+struct source {
+	const char *text;
+	/* Unusual headings and pins are rewritten. */
+	bool mended;
+	/* Tabs were put between its columns, so nothing else separates them. */
+	bool aligned;
 };
 
 static unsigned int score(const struct grid *grid, enum header_kind kind)
@@ -39,8 +50,8 @@ static unsigned int score(const struct grid *grid, enum header_kind kind)
 }
 
 /* Keep the separator, and the way round, that give the most pins under a header. */
-static bool choose_grid(struct table *table, const char *text, const struct attempt *attempt,
-			const struct table_options *options)
+static bool choose_grid(struct table *table, const struct source *source,
+			const struct attempt *attempt, const struct table_options *options)
 {
 	unsigned int best = 0;
 
@@ -48,8 +59,12 @@ static bool choose_grid(struct table *table, const char *text, const struct atte
 		unsigned int upright, turned;
 		struct grid grid;
 
-		grid_split(&grid, text, *separator);
+		if (source->aligned && *separator != '\t')
+			continue;
+		grid_split(&grid, source->text, *separator);
 		rename_headings(&grid, options);
+		if (source->mended)
+			mend_labels(&grid);
 		if (attempt->terse)
 			rename_terse_backplanes(&grid);
 		upright = score(&grid, attempt->kind);
@@ -84,30 +99,75 @@ static void read_pins(struct table *table, enum header_kind kind,
 	cells_sift(table);
 }
 
-bool table_read(struct table *table, const char *data, size_t size,
-		const struct table_options *options)
+/* Returns whether it found a table, even one with errors. */
+static bool read_source(struct table *table, const struct source *source,
+			const struct table_options *options)
 {
-	char *text = text_decode(data, size, &table->encoding_guessed, &table->report);
 	const struct attempt *found = NULL;
 
-	if (!text)
-		return false;
-
 	for (size_t i = 0; i < ARRAY_SIZE(attempts) && !found; i++)
-		if (choose_grid(table, text, &attempts[i], options))
+		if (choose_grid(table, source, &attempts[i], options))
 			found = &attempts[i];
 
 	if (table->grid.fault)
 		report_error(&table->report, &table->grid.fault_at, "%s", table->grid.fault);
 	else if (found)
 		read_pins(table, found->kind, options);
-	else if (!text[strspn(text, " \t\n")])
-		report_error(&table->report, NULL, "the file is empty");
+	return found || table->grid.fault;
+}
+
+/* The first that has no error; failing that, the first that has a table; or NULL. */
+static const struct source *choose_source(const struct source *sources, size_t count,
+					  const struct table_options *options)
+{
+	const struct source *chosen = NULL;
+	bool good = false;
+
+	for (size_t i = 0; i < count && !good && sources[i].text; i++) {
+		struct table trial = {};
+
+		if (read_source(&trial, &sources[i], options)) {
+			good = !trial.report.errors;
+			if (good || !chosen)
+				chosen = &sources[i];
+		}
+		table_free(&trial);
+	}
+	return chosen;
+}
+
+static void read_text(struct table *table, const char *text, const struct table_options *options)
+{
+	char *aligned = align_to_tabs(text);
+	const struct source sources[] = {
+		{ .text = text },
+		{ .text = text, .mended = true },
+		{ .text = aligned, .mended = true, .aligned = true },
+	};
+	const struct source *source = choose_source(sources, ARRAY_SIZE(sources), options);
+
+	if (source)
+		read_source(table, source, options);
 	else
 		report_error(&table->report, NULL,
 			     "no table was found: it needs a header like %s; %s",
 			     "'PIN,COM1,COM2', and then a row for each pin, like '1,1A,1B'",
 			     "for other headings, give options like --name Row1=COM1");
+	free(aligned);
+}
+
+bool table_read(struct table *table, const char *data, size_t size,
+		const struct table_options *options)
+{
+	char *text = text_decode(data, size, &table->encoding_guessed, &table->report);
+
+	if (!text)
+		return false;
+
+	if (text[strspn(text, " \t\n")])
+		read_text(table, text, options);
+	else
+		report_error(&table->report, NULL, "the file is empty");
 	free(text);
 	return !table->report.errors;
 }

@@ -32,6 +32,14 @@ the backplanes' pins in one row|2,4d; 5s/.*/1-4,COM1,COM2,COM3,COM4/
 two pins for each backplane|2,5s/^(.),/\1\/1\1,/; s/^1\/11/1\/15/
 rules of equals signs|1a ====,====,====,====,====
 Markdown's shortest rule|1a :-:,:-:,:-,-:,:-:
+COM merged over the backplanes' numbers|1s/.*/PIN,COM,,,\n,1,2,3,4/
+and over their names|1s/PIN(.*)/PIN,Backplane,,,\n\1/
+numbers on both edges|1s/.*/PIN\\COM,1,2,3,4/; 2,5s/COM./COM/
+remarks on the backplanes|1s/COM(.)/COM\1 (PA\1)/g
+no pin numbers|s/^[^,]*,//
+no pin numbers, and only the segments' pins|2,5d; s/^[^,]*,//
+no pin numbers and no header|1d; s/^[^,]*,//
+an empty column of pins|s/^[0-9]+//
 the bits' names below the header|1a No.,D0,D1,D2,D3
 END
 
@@ -46,6 +54,32 @@ unheaded_blocks() {
 	cut -d , -f 1,10- whole
 }
 
+# edited SCRIPT COMMAND...
+edited() {
+	sed -E "$1" | "${@:2}"
+}
+
+lined_up() {
+	echo 'Glass 7 has 4 COM and 7 SEG pins'
+	awk -F, '{ for (i = 1; i <= NF; i++) printf "%-11s", $i; print "" }'
+}
+
+turned_and_lined_up() {
+	turned | lined_up
+}
+
+check "lined up, with cells left empty" same_after edited 's/,-/,/g; 1s/COM/COM /g' lined_up
+check "and the other way round" same_after edited 's/,-/,/g' turned_and_lined_up
+check "no pin numbers, the other way round" saying 'The pins have no numbers' same_after \
+	edited 's/^[^,]*,//' turned
+check "merged cells, the other way round" same_after edited \
+	'1s/.*/PIN,COM,,,\n,1,2,3,4/; 2,5s/,.*(COM.).*/,\1,,,/' turned
+check "a note among pins without numbers" saying 'if it is a note, give --name top=NC' typed \
+	"$ONE"$'\nled@2,0 reg=2,0 function="top"' "$HEAD\n$LOW\n$HIGH\ntop"
+check "a merged heading keeps its meaning" typed "${ONE//1,/2,}" "SEG,COM\n,0,1,2,3\n0,$LOW\n1\n2,$HIGH"
+for pins in FP0,FP1 LCD_SEG0,LCD_SEG1 '9 (SEG0),8 (SEG1)'; do
+	check "pins called $pins" typed "$ONE" ",$HEAD\n${pins#*,},$HIGH\n${pins%,*},$LOW"
+done
 check "rows that only the backplanes' pins name" same_after unheaded_rows
 check "and a second block of such rows" same_after unheaded_blocks
 check "a heading that needs --name" typed "$ONE" "PIN,C1,C2,COM3,COM4\n1,$LOW\n2,$HIGH" \
@@ -147,6 +181,12 @@ check "a colon under another name is asked about" saying 'give --name CL=2COL' t
 	"$ONE"$'\nled@1,3 reg=1,3 function="CL"' "$one,CL"
 check "segments under other names" advises_for 'no segment is named like 1A' "PIN,$HEAD\n1,a(1),DP1"
 check "a last row with a segment is no note" advises_for "'last' is not a pin" "$one\nlast,2a"
+check "rows that are not lined up" advises_for 'unless the columns are lined up' \
+	'PIN 1 2 3 4 5 6\nCOM1 COM1 1A 1B 1C 1D\nCOM2 COM2 1E 1F 1G'
+check "pins in an unknown form are not counted" advises_for 'no table was found' \
+	",$HEAD\nPB7,$LOW\nPB3,$HIGH"
+check "nor is a backplane's wiring taken for a remark" advises_for 'no table was found' \
+	'PIN,COM1 (BP1),COM2 (BP0)\n1,a,b'
 check "C1 is no backplane among E1 and F1" advises_for 'no table was found' \
 	'PIN,left,right\n1,A1,B1\n2,D1,E1\n3,F1,G1\n4,C1'
 

@@ -56,7 +56,7 @@ like_excel() {
 	sed 's/,/\t/g; s/$/\t\t\r/' | marked utf-16le
 }
 
-for table in data-sheet.csv turned.tsv side-by-side.csv; do
+for table in data-sheet.csv turned.tsv side-by-side.csv lined-up.txt; do
 	check "$table" gives "$SHEET" "$tests/tables/$table"
 done
 check "static glass with a leading one" gives \
