@@ -136,6 +136,13 @@ bool sheet_load(struct sheet *sheet, unsigned int columns)
 	       table_to_glass(&sheet->table, &sheet->options, &sheet->glass);
 }
 
+/* Likewise, for a display that has so many columns. */
+bool sheet_load_for_display(struct sheet *sheet, unsigned int columns)
+{
+	sheet->options.on_display = true;
+	return sheet_load(sheet, columns);
+}
+
 /* Names the first element that is beyond so many backplanes, and what sets that limit. */
 bool sheet_fits(struct sheet *sheet, unsigned int backplanes, const char *limit)
 {

@@ -34,6 +34,7 @@ int sheet_next_option(struct sheet *sheet, int argc, char **argv, const char *le
 		      const struct option *own);
 void sheet_require_table(const struct sheet *sheet);
 bool sheet_load(struct sheet *sheet, unsigned int columns);
+bool sheet_load_for_display(struct sheet *sheet, unsigned int columns);
 bool sheet_fits(struct sheet *sheet, unsigned int backplanes, const char *limit);
 void sheet_present(const struct sheet *sheet, FILE *out, const struct style *style);
 void sheet_free(struct sheet *sheet);

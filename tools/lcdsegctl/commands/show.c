@@ -255,7 +255,7 @@ static int run(int argc, char **argv)
 	} else {
 		display_find(&show.display, show.wanted);
 		if (show.sheet.path)
-			good = sheet_load(&show.sheet, show.display.columns);
+			good = sheet_load_for_display(&show.sheet, show.display.columns);
 		if (good)
 			show_display(&show);
 		display_free(&show.display);

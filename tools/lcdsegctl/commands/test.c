@@ -146,7 +146,7 @@ static bool try_table(struct test *test)
 {
 	struct style style = style_for(stdout);
 
-	if (!sheet_load(&test->sheet, test->display.columns) ||
+	if (!sheet_load_for_display(&test->sheet, test->display.columns) ||
 	    !sheet_fits(&test->sheet, display_backplanes(&test->display),
 			"the backplanes of the display's mode, which are"))
 		return false;

@@ -112,6 +112,7 @@ static void print_choices(const glob_t *folders)
 static void explain_absence(const char *wanted, const glob_t *folders)
 {
 	char *class = format("%s/sys/class/lcdseg", root_folder());
+	struct stat file;
 
 	if (access(class, F_OK))
 		warnx("the driver is not loaded: there is no %s", class);
@@ -120,6 +121,8 @@ static void explain_absence(const char *wanted, const glob_t *folders)
 	else
 		warnx("no display is bound; 'dmesg | grep lcdseg' may say why");
 	print_choices(folders);
+	if (wanted && !stat(wanted, &file) && S_ISREG(file.st_mode))
+		warnx("if '%s' is a pin table, give it to 'show' or 'test' with --table", wanted);
 	name_unbound_chips();
 	if (!folders->gl_pathc)
 		name_stray_files();

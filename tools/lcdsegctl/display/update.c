@@ -27,6 +27,18 @@ struct change {
 	const char *old_file;
 };
 
+/* What printf makes of a failed measurement, perhaps with a unit: nan°C and infV, but not info. */
+static bool is_not_finite(const char *text)
+{
+	unsigned char next;
+
+	if (strncasecmp(text, "nan", 3) && strncasecmp(text, "inf", 3))
+		return false;
+	next = text[3];
+	return !isalpha(next) || (isupper(next) && islower((unsigned char)*text)) ||
+	       is_one_of(text, "infinity");
+}
+
 /* A time, a date or an address starts like a number, and is text. */
 static bool is_number(const char *text)
 {
@@ -38,7 +50,7 @@ static bool is_number(const char *text)
 	else if (*text == '-' || *text == '+')
 		text++;
 	text += strspn(text, " \t");
-	if (is_one_of(text, "nan|inf|infinity"))
+	if (is_not_finite(text))
 		return true;
 
 	digits = strspn(text, DIGITS);

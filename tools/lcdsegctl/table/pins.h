@@ -48,6 +48,8 @@ struct rule {
 /* What a data sheet's table leaves open. */
 struct table_options {
 	unsigned int columns;
+	/* They are a running display's, which no option changes. */
+	bool on_display;
 	bool has_first_column;
 	unsigned int first_column;
 	bool reverse_pins;

@@ -197,6 +197,8 @@ bool table_wire(struct table *table, const struct table_options *options)
 			report_error(&table->report, pin->label,
 				     "'%s' would be on S%u, but the last output is S%u; %s",
 				     pin->label->text, pin->column, options->columns - 1,
+				     options->on_display ?
+				     "check the chip's node in the device tree" :
 				     "check --part and --subaddresses");
 	}
 	return !table->report.errors;

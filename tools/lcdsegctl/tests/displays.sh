@@ -361,3 +361,8 @@ check "test: nine backplanes" check_nine_backplanes
 check "test: tries a table on a bare chip" check_table_on_glass
 check "a malformed wiring attribute" check_broken_wiring
 check "a table's options need a table" refused 2 'need --table' lcdsegctl show --points-left 0
+check "a table without --table" refused 1 "give it to 'show' or 'test' with --table" lcdsegctl test "$sheet"
+for command in show test; do
+	check "$command: a table that is too wide for the display" refused 1 "check the chip's node" \
+		lcdsegctl $command --table "$sheet" -D 4
+done

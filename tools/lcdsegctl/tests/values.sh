@@ -59,8 +59,8 @@ goes_to() {
 
 check_numbers() {
 	mock_meter
-	goes_to reading 5 ' -0.5' .5 1e-05 '−3,5 kg' nan -inf
-	goes_to message Hi 12:30 1.2.3 2026-12-24 -- info 'a=b; c' ''
+	goes_to reading 5 ' -0.5' .5 1e-05 '−3,5 kg' nan -inf nan°C 'NaN kg' infV
+	goes_to message Hi 12:30 1.2.3 2026-12-24 -- info INFO 'a=b; c' ''
 	rm "$meter/line0/reading"
 	goes_to message 21.5
 }
