@@ -20,16 +20,23 @@ static size_t advance(size_t place, char byte)
 	return place + ((byte & 0xc0) != 0x80);
 }
 
-/* Titles, notes and rules run across the columns. A row has a wide gap, or starts with a label. */
+/* Titles, notes and rules run across the columns. A row has a wide gap, or labels. */
 static bool is_row(const char *line)
 {
-	const char *start = line + strcspn(line, LETTERS DIGITS);
-	char *word = format("%.*s", (int)strcspn(start, " \t"), start);
-	const char *gap = strstr(start, "  ");
+	const char *start = line + strcspn(line, LETTERS DIGITS), *gap = strstr(start, "  ");
+	char *words = format("%s", start), *rest = words;
+	bool labelled = false, after_pin = true;
 	unsigned int number;
-	bool labelled = is_pin_text(word) || parse_backplane(word, &number);
 
-	free(word);
+	/* The first word, or two pins in succession. */
+	while (rest && !labelled) {
+		const char *word = strsep(&rest, " ");
+
+		labelled = (after_pin && is_pin_text(word)) ||
+			   (word == words && parse_backplane(word, &number));
+		after_pin = is_pin_text(word);
+	}
+	free(words);
 	return labelled || strchr(start, '\t') || (gap && gap[strspn(gap, " ")]);
 }
 

@@ -8,6 +8,9 @@
 #include "table/cells.h"
 #include "table/commons.h"
 
+/* Numbers have four digits, so more than these must repeat one, which is refused later. */
+#define MAX_PINS	10000
+
 struct sieve {
 	struct table *table;
 	/* The output that each backplane's own pin is listed on, if any. */
@@ -78,7 +81,7 @@ static bool is_ornament(const struct table *table, const struct pin *pin)
 static bool sift_pin(struct sieve *sieve, struct pin *pin)
 {
 	struct report *report = &sieve->table->report;
-	const struct cell *element;
+	const struct cell *element, *bare = NULL;
 	unsigned int named;
 
 	if (is_ornament(sieve->table, pin))
@@ -88,12 +91,18 @@ static bool sift_pin(struct sieve *sieve, struct pin *pin)
 		if (!pin->cells[i] || !parse_backplane(cell_meaning(pin->cells[i]), &named))
 			continue;
 		take_common(sieve, pin, i, named);
+		if (named == ONLY_BACKPLANE)
+			bare = pin->cells[i];
 		pin->cells[i] = NULL;
 	}
 	take_blanks(sieve, pin);
 
 	element = pin_element(pin);
-	if (element && pin->numbered && pin->common)
+	if (element && pin->numbered && bare)
+		report_error(report, bare,
+			     "'%s' shares its pin with '%.50s'; if it is an icon, give %s%u,%u=icon",
+			     bare->text, element->text, "--name @", bare->row, bare->column);
+	else if (element && pin->numbered && pin->common)
 		report_error(report, element,
 			     "'%.50s' is on a backplane's own pin; if it stands for nothing, give %s",
 			     element->text, name_option(element->text, "NC"));
@@ -183,7 +192,7 @@ static void keep_listed(struct table *table, const struct pin *row)
 
 	if (row->label && row->numbering == NUMBERING_PIN && !pin_element(row))
 		count = parse_pin_list(row->label->text, numbers);
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count && table->num_pins <= MAX_PINS; i++)
 		*append(&table->pins, &table->num_pins) = (struct pin){
 			.label = row->label, .numbered = true, .number = numbers[i],
 			.common = row->common,

@@ -13,14 +13,15 @@ static bool names_backplane(const struct cell *cell, unsigned int *number)
 	return cell && parse_backplane(cell_meaning(cell), number);
 }
 
-static bool is_common(const struct pin *pin)
+/* A mask of the cells that name a backplane. */
+static unsigned int pin_backplanes(const struct pin *pin)
 {
-	unsigned int number;
+	unsigned int mask = 0, number;
 
 	for (int i = 0; i < MAX_BACKPLANES; i++)
 		if (names_backplane(pin->cells[i], &number))
-			return true;
-	return false;
+			mask |= BIT(i);
+	return mask;
 }
 
 /* The index of the pin's one cell that is not blank, or -1. */
@@ -151,7 +152,9 @@ static const char *find_filler(const struct table *table)
 	unsigned int number;
 
 	for (const struct pin *pin = table->pins; pin < table->pins + table->num_pins; pin++) {
-		for (int i = 0; i < MAX_BACKPLANES && pin->numbered && is_common(pin); i++) {
+		if (!pin->numbered || !pin_backplanes(pin))
+			continue;
+		for (int i = 0; i < MAX_BACKPLANES; i++) {
 			const struct cell *cell = pin->cells[i];
 
 			if (!cell || cell->renamed || is_blank(cell->text) ||
@@ -182,12 +185,40 @@ static void clear_filler(struct table *table)
 			     filler, "If not everywhere: --name @ROW,COLUMN=NAME");
 }
 
-void commons_tidy(struct table *table)
+/* A mask of the backplanes whose own pins are listed. */
+static unsigned int find_listed(const struct table *table)
 {
-	bool any = false;
+	unsigned int listed = 0;
 
 	for (size_t i = 0; i < table->num_pins; i++)
-		any |= is_common(&table->pins[i]);
+		listed |= pin_backplanes(&table->pins[i]);
+	return listed;
+}
+
+/* The other backplanes have their pins, so an icon that is alone here may be a slip: C0M4. */
+static void check_slips(struct table *table)
+{
+	unsigned int listed = find_listed(table);
+
+	for (const struct pin *pin = table->pins; pin < table->pins + table->num_pins; pin++) {
+		int index = only_cell(pin);
+		const struct cell *cell = index < 0 ? NULL : pin->cells[index];
+		struct name name;
+
+		if (!cell || cell->renamed || !pin->numbered || pin->numbering != NUMBERING_PIN)
+			continue;
+		name_parse(&name, cell->text);
+		if (name.kind == NAME_ICON && !(listed & BIT(index)))
+			report_doubt(&table->report, cell,
+				     "'%.50s' is made an icon; if this is the pin of '%s', give %s",
+				     cell->text, table->headings[index]->text,
+				     name_option(cell->text, "COM"));
+	}
+}
+
+void commons_tidy(struct table *table)
+{
+	bool any = find_listed(table);
 
 	if (table->backplanes == 1) {
 		if (!any)
@@ -195,6 +226,7 @@ void commons_tidy(struct table *table)
 	} else if (any) {
 		unmerge(table);
 		clear_filler(table);
+		check_slips(table);
 	} else {
 		find_diagonal(table);
 	}

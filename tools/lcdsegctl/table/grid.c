@@ -55,6 +55,10 @@ static char *unwrap(const char *text)
 	};
 	size_t length = strlen(text);
 
+	/* Markdown's dash, where a plain one would start a list. */
+	if (!strcmp(text, "\\-"))
+		return format("%s", "-");
+
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
 		size_t left = strlen(pairs[i][0]), right = strlen(pairs[i][1]);
 

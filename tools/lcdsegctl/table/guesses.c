@@ -102,7 +102,8 @@ static void guess_signs(struct report *report, const struct entry *entry, const 
 	static const struct {
 		const char *words, *name, *description;
 	} signs[NUM_LEADS] = {
-		[LEAD_MINUS] = { "neg|negative|sign|minussign|''|\"\"", "minus", "the minus sign" },
+		[LEAD_MINUS] = { "neg|negative|sign|minussign|'|''|\"\"", "minus",
+				 "the minus sign" },
 		[LEAD_ONE] = { "k|1|bc|b/c|b,c|thousand", "one", "a leading 1" },
 		[LEAD_PLUS] = { "plus|+|pos|positive|plussign", "plus", "the plus sign" },
 	};
@@ -128,23 +129,27 @@ static void guess_idle(struct report *report, const struct entry *entry)
 			     name_option(text, "NC"));
 }
 
-/* Every glass has a backplane. A static one's is mostly on its first or last pin. */
+/* A static glass's backplane is mostly on its first pin, its last, or both. */
 static void guess_backplane(struct table *table, const struct entry *entries, size_t count)
 {
-	if (table->backplanes > 1 || table->pins->numbering != NUMBERING_PIN)
+	const struct pin *first = table->pins, *last = first + table->num_pins - 1;
+	bool listed = false;
+
+	if (table->backplanes > 1 || first->numbering != NUMBERING_PIN)
 		return;
-	for (size_t i = 0; i < table->num_pins; i++)
-		if (table->pins[i].common)
-			return;
+	for (const struct pin *pin = first; pin <= last; pin++)
+		listed |= pin->common;
 
 	for (const struct entry *entry = entries; entry < entries + count; entry++) {
-		const char *text = entry->cell->text;
+		const struct cell *cell = entry->cell;
+		bool likely = cell == first->cells[0] && (!listed || last->common);
 
-		if (entry->name.kind == NAME_ICON && !entry->cell->renamed &&
-		    (entry == entries || entry == entries + count - 1 || strcasestr(text, "com") ||
-		     strcasestr(text, "plane")))
+		if (!listed)
+			likely |= cell == last->cells[0] || strcasestr(cell->text, "com") ||
+				  strcasestr(cell->text, "plane");
+		if (likely && entry->name.kind == NAME_ICON && !cell->renamed)
 			report_guess(&table->report, "'%s' is an icon. If it is the backplane: %s",
-				     text, name_option(text, "COM"));
+				     cell->text, name_option(cell->text, "COM"));
 	}
 }
 

@@ -27,17 +27,6 @@ bool is_word(const char *text, const char *words)
 	return is_one_of(word, words);
 }
 
-/* The word before a number that ends the text, such as "DP" of "DP 2". */
-bool is_numbered(const char *text, const char *words, unsigned int *number)
-{
-	const char *end = text + strcspn(text, DIGITS);
-	char *word = format("%.*s", (int)(end - text), text);
-	bool found = is_word(word, words) && take_number(&end, number) && !*end;
-
-	free(word);
-	return found;
-}
-
 /* The empty word stands for any run of dashes; the colons are Markdown's. */
 bool is_blank(const char *text)
 {
@@ -91,10 +80,20 @@ static bool split_number(const char *text, char word[MAX_WORD + 1], unsigned int
 	return parse_whole(text + length, number);
 }
 
+/* One of these words before a number that ends the text, such as "DP 2". */
+bool is_numbered(const char *text, const char *words, unsigned int *number)
+{
+	const char *digits = text + strcspn(text, DIGITS);
+	char word[MAX_WORD + 1];
+
+	return !digits[strspn(digits, DIGITS)] && split_number(text, word, number) &&
+	       is_word(word, words);
+}
+
 bool parse_backplane(const char *text, unsigned int *number)
 {
-	static const char words[] = "com|com.|com*|common|lcdcom|bp|backplane|commonplane|com(bp)|"
-				    "bp(com)|com/bp|bp/com|backplane(com)|com(backplane)|公共端";
+	static const char words[] = "com|com.|common|lcdcom|bp|backplane|commonplane|公共端";
+	static const char twice[] = "com(bp)|bp(com)|com/bp|bp/com|backplane(com)|com(backplane)";
 	static const char *const lettered[] = { "coma", "comb", "comc", "comd" };
 	char word[MAX_WORD + 1];
 
@@ -103,7 +102,8 @@ bool parse_backplane(const char *text, unsigned int *number)
 			return true;
 
 	*number = ONLY_BACKPLANE;
-	return is_word(text, words) || (split_number(text, word, number) && is_word(word, words));
+	return is_word(text, words) || is_word(text, twice) ||
+	       (split_number(text, word, number) && is_word(word, words));
 }
 
 /* What may stand beside a backplane's name: its own pins, as in "10 -" or "(pin 10)". */

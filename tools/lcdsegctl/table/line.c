@@ -24,6 +24,8 @@ struct builder {
 	const struct table_options *options;
 	struct report *report;
 	struct glass *glass;
+	const struct entry *entries;
+	size_t num_entries;
 	struct draft *drafts;
 	size_t num_drafts;
 	struct group leads[MAX_LINES][NUM_LEADS];
@@ -256,12 +258,27 @@ static const struct entry *find_segment(const struct draft *draft, const char *n
 	return entry ? entry : draft->segments[name[0] - 'a'];
 }
 
+/* An icon with the digit's number first, such as 1A with a Cyrillic A; or NULL. */
+static const struct cell *find_misspelt(const struct builder *builder, const struct draft *draft)
+{
+	for (size_t i = 0; i < builder->num_entries; i++) {
+		const struct entry *entry = &builder->entries[i];
+		const char *rest = entry->cell->text;
+		unsigned int number;
+
+		if (entry->name.kind == NAME_ICON && !entry->cell->renamed &&
+		    take_number(&rest, &number) && number == draft->number && *rest)
+			return entry->cell;
+	}
+	return NULL;
+}
+
 /* --partial would make any of these a wrong glass, so it is advised last. */
 static void explain_missing(struct builder *builder, struct draft *draft, const char *missing)
 {
 	const struct table_options *options = builder->options;
 	bool rightmost = draft + 1 == line_end(builder, draft) && !starts_line(builder, draft);
-	const struct cell *cell = draft->first->cell;
+	const struct cell *cell = draft->first->cell, *misspelt = find_misspelt(builder, draft);
 	char *advice;
 
 	if (draft->mask == HALF_DIGIT && rightmost)
@@ -276,6 +293,9 @@ static void explain_missing(struct builder *builder, struct draft *draft, const 
 	else if (draft->mask & NOT_7)
 		advice = format("%s",
 				"give --letters if the maker's differ from ours, else --partial");
+	else if (misspelt && !options->partial)
+		advice = format("if '%.50s' is one, retype it or use --name; if not, give %s",
+				misspelt->text, "--partial");
 	else if (!options->partial)
 		advice = format("%s", "if the glass is so, give --partial");
 	else
@@ -386,7 +406,10 @@ static void build_all(struct builder *builder, struct entry *entries, size_t cou
 void build_lines(struct glass *glass, struct entry *entries, size_t count,
 		 const struct table_options *options, struct report *report)
 {
-	struct builder builder = { .options = options, .report = report, .glass = glass };
+	struct builder builder = {
+		.options = options, .report = report, .glass = glass,
+		.entries = entries, .num_entries = count,
+	};
 	struct entry *entry;
 
 	for (entry = entries; entry < entries + count; entry++) {

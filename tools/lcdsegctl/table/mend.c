@@ -11,6 +11,7 @@
 #include "table/mend.h"
 
 #define SEG_WORDS	"lcdseg|lcd|fp|frontplane"
+#define CORNERS		"seg\\com|com\\seg|seg/com|com/seg|pin\\com|com\\pin|pin/com|com/pin"
 #define BRACKETS	"()[]/"
 
 static void rewrite(struct cell *cell, char *text)
@@ -35,9 +36,12 @@ static char *split_remark(const char *text, char **remark)
 /* A remark that names another backplane is about the wiring, and must not be lost. */
 static void mend_backplane(struct cell *cell)
 {
-	char *remark, *first = split_remark(cell->text, &remark);
+	char *remark, *first;
 	unsigned int number;
 
+	if (!strpbrk(cell->text, BRACKETS))
+		return;
+	first = split_remark(cell->text, &remark);
 	if (*remark && parse_backplane(first, &number) && number != ONLY_BACKPLANE &&
 	    !parse_backplane_heading(remark, &number))
 		rewrite(cell, format("%s", first));
@@ -48,13 +52,16 @@ static void mend_backplane(struct cell *cell)
 static char *plain_pin(const char *text)
 {
 	enum numbering own = NUMBERING_PIN, other = NUMBERING_PIN;
-	char *remark, *first = split_remark(text, &remark), *plain = NULL;
+	char *remark, *first, *plain = NULL;
 	unsigned int number;
 
 	if (is_numbered(text, SEG_WORDS, &number))
-		plain = format("SEG%u", number);
-	else if (parse_pin(first, &own, &number) && parse_pin(remark, &other, &number) &&
-		 own != other)
+		return format("SEG%u", number);
+	if (!strpbrk(text, BRACKETS))
+		return NULL;
+
+	first = split_remark(text, &remark);
+	if (parse_pin(first, &own, &number) && parse_pin(remark, &other, &number) && own != other)
 		plain = format("%s", own > other ? first : remark);
 	free(first);
 	return plain;
@@ -72,7 +79,7 @@ static void mend_pins(struct grid *grid, unsigned int column)
 		count += !!plain[row];
 	}
 	for (unsigned int row = 0; row < grid->rows; row++) {
-		if (plain[row] && count * 2 > grid->rows)
+		if (plain[row] && count * 3 > grid->rows)
 			rewrite(grid_at(grid, row, column), plain[row]);
 		else
 			free(plain[row]);
@@ -147,13 +154,15 @@ static void mend_merged(struct grid *grid, unsigned int row, unsigned int first)
 static void mend_corner(struct grid *grid, unsigned int row, unsigned int column)
 {
 	struct cell *corner = grid_at(grid, row, column);
-	unsigned int count;
+	unsigned int count, pins;
 
-	if (!corner || !is_word(corner->text, "seg\\com|com\\seg|seg/com|com/seg|"
-					      "pin\\com|com\\pin|pin/com|com/pin"))
+	if (!corner || !is_word(corner->text, CORNERS))
 		return;
 	count = count_run(grid, row, column + 1);
-	if (!count || count >= grid->rows - row - 1 || column + 1 + count < grid->columns)
+	grid_transpose(grid);
+	pins = count_run(grid, column, row + 1);
+	grid_transpose(grid);
+	if (!count || count >= pins)
 		return;
 
 	name_run(grid, row, column + 1, count);

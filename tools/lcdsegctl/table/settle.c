@@ -340,6 +340,34 @@ static void demote_strays(struct survey *survey)
 	}
 }
 
+/* 24H or 10A: one segment of a digit that has no neighbour. */
+static bool is_far_off(const struct survey *survey, const struct entry *entry)
+{
+	const struct cluster *cluster = home_of(survey, entry);
+
+	if (entry->name.kind != NAME_SEGMENTS || entry->spelling.style != DIGIT_FIRST ||
+	    entry->cell->renamed || entry->name.line || entry->name.digit <= 1 ||
+	    count_symbols(our_symbols(cluster)) != 1)
+		return false;
+
+	for (const struct entry *other = survey->entries; other < survey->entries + survey->count;
+	     other++)
+		if (other->name.kind == NAME_SEGMENTS &&
+		    abs((int)other->name.digit - (int)entry->name.digit) == 1)
+			return false;
+	return true;
+}
+
+static void demote_far_off(struct survey *survey)
+{
+	/* With both, a line may be just that. */
+	if (survey->options->partial && survey->options->num_lines)
+		return;
+	for (size_t i = 0; i < survey->count; i++)
+		if (is_far_off(survey, &survey->entries[i]))
+			demote(&survey->entries[i]);
+}
+
 static void take_h_points(struct survey *survey)
 {
 	for (size_t i = 0; i < survey->count; i++) {
@@ -406,8 +434,10 @@ void settle_names(struct entry *entries, size_t count, const struct table_option
 	choose_style(&survey);
 	if (check_letters(&survey)) {
 		respell_all(&survey);
-		if (survey.style)
+		if (survey.style) {
 			demote_strays(&survey);
+			demote_far_off(&survey);
+		}
 		take_h_points(&survey);
 		demote_weak_points(&survey);
 	}

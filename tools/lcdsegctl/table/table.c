@@ -61,6 +61,9 @@ static bool choose_grid(struct table *table, const struct source *source,
 
 		if (source->aligned && *separator != '\t')
 			continue;
+		/* Even a file with no separator is split once, for the faults that this finds. */
+		if (!strchr(", ", *separator) && !strchr(source->text, *separator))
+			continue;
 		grid_split(&grid, source->text, *separator);
 		rename_headings(&grid, options);
 		if (source->mended)
@@ -138,7 +141,7 @@ static const struct source *choose_source(const struct source *sources, size_t c
 
 static void read_text(struct table *table, const char *text, const struct table_options *options)
 {
-	char *aligned = align_to_tabs(text);
+	char *aligned = strstr(text, "  ") || strchr(text, '\t') ? align_to_tabs(text) : NULL;
 	const struct source sources[] = {
 		{ .text = text },
 		{ .text = text, .mended = true },

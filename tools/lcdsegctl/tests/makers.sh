@@ -64,6 +64,11 @@ lined_up() {
 	awk -F, '{ for (i = 1; i <= NF; i++) printf "%-11s", $i; print "" }'
 }
 
+turned_with_note() {
+	turned
+	echo 'Seen from the front'
+}
+
 turned_and_lined_up() {
 	turned | lined_up
 }
@@ -74,6 +79,8 @@ check "no pin numbers, the other way round" saying 'The pins have no numbers' sa
 	edited 's/^[^,]*,//' turned
 check "merged cells, the other way round" same_after edited \
 	'1s/.*/PIN,COM,,,\n,1,2,3,4/; 2,5s/,.*(COM.).*/,\1,,,/' turned
+check "numbers on both edges, the other way round, with a note" same_after \
+	edited '1s/.*/COM\/PIN,1,2,3,4/; 2,5s/COM./COM/' turned_with_note
 check "a note among pins without numbers" saying 'if it is a note, give --name top=NC' typed \
 	"$ONE"$'\nled@2,0 reg=2,0 function="top"' "$HEAD\n$LOW\n$HIGH\ntop"
 check "a merged heading keeps its meaning" typed "${ONE//1,/2,}" "SEG,COM\n,0,1,2,3\n0,$LOW\n1\n2,$HIGH"
@@ -173,6 +180,17 @@ check "an icon keeps quotes that only it has" typed "$ONE"$'\nled@1,3 reg=1,3 fu
 check "a rule that fits nothing" saying '--name COL=2COL fits no cell' typed "$ONE" "$one" --name COL=2COL
 check "km/h beside km!h" advises_for 'the same name to Linux' "$one,km/h\n3,km!h"
 
+check "24H and 10A are icons" saying 'are icons: 24H, 10A' typed \
+	"$ONE"$'\nled@1,3 reg=1,3 function="24H"\nled@2,0 reg=2,0 function="10A"' "$one,24H\n3,10A"
+check "a mistyped backplane's pin" saying "if this is the pin of 'COM4', give --name C0M4=COM" typed \
+	"$ONE"$'\nled@2,3 reg=2,3 function="C0M4"' "$one\n3,COM1\n4,,,,C0M4"
+check "and with that option" typed "$ONE" "$one\n3,COM1\n4,,,,C0M4" --name C0M4=COM
+check "an icon called COM" advises_for 'give --name @3,5=icon' "$one,COM"
+check "and with that option" typed "$ONE"$'\nled@1,3 reg=1,3 function="COM"' "$one,COM" --name @3,5=icon
+check "a Cyrillic letter in a segment's name" advises_for "if '1А' is one, retype it" "${one/1a/1А}"
+check "Markdown's dash may be the sign" saying 'If it is the sign: --name -=minus' typed "$ONE" "$one,\\\\-"
+check "and so may a spreadsheet's" saying 'If it is the minus sign' typed \
+	"$ONE"$'\nled@1,3 reg=1,3 function="\'-"' "$one,'-"
 check "a star that stands for nothing" typed "$ONE" "$one,*\n3,COM1,*,*,*" --name '*=NC'
 check "points under another name are asked about" saying "are points: --name 'Z*=DP*'" typed \
 	"$ONE"$'\nled@1,3 reg=1,3 function="Z1"' "$one,Z1"
@@ -202,6 +220,9 @@ check "a static glass's pins in lists and ranges" typed "$SEVEN" \
 	"PIN,SEGMENT\n\"1, 13\",Backplane (COM)\n2,NC\n$seven\n10~12,NC"
 check "a static glass without a backplane's pin" saying 'If it is the backplane: --name RE=COM' typed \
 	"$SEVEN"$'\nled@7,0 reg=7,0 function="RE"' "PIN,SEGMENT\n1,NC\n2,NC\n$seven\n10,RE"
+check "or with one of its two mistyped" saying 'If it is the backplane: --name C0M=COM' typed \
+	$'line-0\ndigit@0 segments=1,0 2,0 3,0 4,0 5,0 6,0 7,0\nled@0,0 reg=0,0 function="C0M"' \
+	"PIN,SEGMENT\n1,C0M\n2,NC\n$seven\n10,COM"
 check "a diagonal of icons may be the backplanes' pins" saying "pins: --name K-A=COM, and so on" typed \
 	$'led@0,0 reg=0,0 function="K-A"\nled@1,1 reg=1,1 function="K-B"' 'PIN,COM1,COM2\n1,K-A\n2,,K-B'
 check "backplanes' pins that contradict the header" advises_for "'COM1' is listed under 'COM2'" \
