@@ -35,9 +35,11 @@ bool is_blank(const char *text)
 	       (strstr(text, "--") && is_word(text, ":|::"));
 }
 
-/* Part of a line that is drawn across the table. One dash alone is an empty cell. */
+/* Part of a line across the table, or Markdown's fence. One dash alone is an empty cell. */
 bool is_rule(const char *text)
 {
+	if (!strncmp(text, "```", 3))
+		return true;
 	return strpbrk(text, "-=") && text[1] && !text[strspn(text, "-=:+ ")];
 }
 

@@ -337,7 +337,7 @@ static void read_unnumbered(struct layout *layout)
 			if (!count++)
 				pin.label = cell;
 		}
-		if (!count || is_rule(pin.label->text))
+		if (!count || is_rule(pin.label->printed))
 			continue;
 		if (count == 1)
 			check_lone_cell(table, pin.label);

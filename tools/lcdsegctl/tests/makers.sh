@@ -35,10 +35,10 @@ Markdown's shortest rule|1a :-:,:-:,:-,-:,:-:
 COM merged over the backplanes' numbers|1s/.*/PIN,COM,,,\n,1,2,3,4/
 and over their names|1s/PIN(.*)/PIN,Backplane,,,\n\1/
 numbers on both edges|1s/.*/PIN\\COM,1,2,3,4/; 2,5s/COM./COM/
-remarks on the backplanes|1s/COM(.)/COM\1 (PA\1)/g
 no pin numbers|s/^[^,]*,//
 no pin numbers, and only the segments' pins|2,5d; s/^[^,]*,//
 no pin numbers and no header|1d; s/^[^,]*,//
+no pin numbers, in Markdown's fences|s/^[^,]*,//; 1s/^/```\n/; $a ```
 an empty column of pins|s/^[0-9]+//
 the bits' names below the header|1a No.,D0,D1,D2,D3
 END
@@ -83,6 +83,7 @@ check "numbers on both edges, the other way round, with a note" same_after \
 	edited '1s/.*/COM\/PIN,1,2,3,4/; 2,5s/COM./COM/' turned_with_note
 check "a note among pins without numbers" saying 'if it is a note, give --name top=NC' typed \
 	"$ONE"$'\nled@2,0 reg=2,0 function="top"' "$HEAD\n$LOW\n$HIGH\ntop"
+check "remarks on the backplanes" typed "$ONE" "PIN,${HEAD//,/ (PA8),}/PB1\n1,$LOW\n2,$HIGH"
 check "a merged heading keeps its meaning" typed "${ONE//1,/2,}" "SEG,COM\n,0,1,2,3\n0,$LOW\n1\n2,$HIGH"
 for pins in FP0,FP1 LCD_SEG0,LCD_SEG1 '9 (SEG0),8 (SEG1)'; do
 	check "pins called $pins" typed "$ONE" ",$HEAD\n${pins#*,},$HIGH\n${pins%,*},$LOW"
