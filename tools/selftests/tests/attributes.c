@@ -106,6 +106,26 @@ TEST(no_mode_above_the_wiring, "two-backplanes")
 	refuse(d, "mode", "1:4", EOPNOTSUPP);
 }
 
+TEST(wiring_reads_the_same_in_pieces_of_any_size, "upside-down")
+{
+	static const char wanted[] = "line\n"
+		"segments 0,0 0,1 0,2 0,3 1,0 1,1 1,2\n"
+		"decimal-point 1,3\n"
+		"segments 2,0 2,1 2,2 2,3 3,0 3,1 3,2\n";
+	int file = open(format("%s/wiring", d->sysfs), O_RDONLY);
+
+	for (size_t piece = 1; piece <= sizeof(wanted); piece++) {
+		char text[3 * sizeof(wanted)] = "";
+		size_t len = 0;
+		ssize_t got;
+
+		while (len < sizeof(wanted) && (got = pread(file, text + len, piece, len)) > 0)
+			len += got;
+		CHECK(!strcmp(text, wanted));
+	}
+	close(file);
+}
+
 TEST(pca8530_has_no_third_mode, "part-pca8530")
 {
 	refuse(d, "mode", "1:3", EOPNOTSUPP);
