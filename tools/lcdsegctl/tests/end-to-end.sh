@@ -93,9 +93,9 @@ passed_on_board() {
 
 need_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 scratch end-to-end
-make -s -j "$JOBS" -C "$tests/.." O="$work/host" CFLAGS=-O0 >&2
-make -s -j "$JOBS" -C "$tests/.." O="$work/arm64" CC=aarch64-linux-gnu-gcc LDFLAGS=-static \
-	all "$work/arm64/user" >&2
+make_into "$work/host" tools/lcdsegctl CFLAGS=-O0
+make_into "$work/arm64" tools/lcdsegctl CC=aarch64-linux-gnu-gcc LDFLAGS=-static \
+	all "$work/arm64/user"
 
 check "map a simulated glass" \
 	boot_to "$work/front.dtso" --board "$tests/unknown-glass.dtso" "$tests/board-map.sh"
